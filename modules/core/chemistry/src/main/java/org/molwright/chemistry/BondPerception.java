@@ -55,7 +55,7 @@ public final class BondPerception {
         List<Stereo> stereo = new ArrayList<>();
         for (int[] atoms : fragments) {
             int rings = Arrays.stream(atoms).map(molecule::degree).sum() / 2 - atoms.length + 1;
-            if (atoms.length > 3 && atoms.length <= MOST_ATOMS_FOR_STEREO && rings <= MOST_RINGS_FOR_STEREO) {
+            if (atoms.length > 2 && atoms.length <= MOST_ATOMS_FOR_STEREO && rings <= MOST_RINGS_FOR_STEREO) {
                 List<Position> places =
                         Arrays.stream(atoms).mapToObj(positions::get).toList();
                 Configurations.fromCoordinates(fragment(molecule, atoms, local), places)
@@ -71,7 +71,7 @@ public final class BondPerception {
         for (int atom : atoms) {
             for (Bond bond : molecule.bondsOf(atom)) {
                 if (bond.from() == atom) {
-                    bonds.add(new Bond(local[atom], local[bond.to()], bond.order()));
+                    bonds.add(bond.renumbered(each -> local[each]));
                 }
             }
         }

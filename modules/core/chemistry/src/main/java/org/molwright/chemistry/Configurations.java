@@ -1,5 +1,6 @@
 package org.molwright.chemistry;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ import org.molwright.model.Stereo;
 public final class Configurations {
     private Configurations() {}
 
-    /** The molecule with the configuration that the positions show at each of its stereocenters and double bonds. */
+    /** The molecule with the configuration that the positions show at each of its stereocenters, double bonds and metals. */
     public static Molecule fromCoordinates(Molecule molecule, List<Position> positions) {
         return fromCoordinates(molecule, positions, Set.of());
     }
@@ -36,14 +37,27 @@ public final class Configurations {
         StereoSites sites = StereoSites.of(molecule);
         Stream<Stereo> marked = sites.possible().stream()
                 .filter(site -> !markedAtoms.isEmpty() && !Collections.disjoint(markedAtoms, sites.wedgeOrigins(site)));
-        return molecule.withStereo(Stream.concat(sites.stereogenic().stream(), marked)
-                .distinct()
-                .filter(site -> Math.abs(site.agreement(positions)) > undecided)
-                .map(site -> site.agreement(positions) > 0 ? site : site.inverted())
-                .toList());
+        return withArrangements(
+                molecule.withStereo(Stream.concat(sites.stereogenic().stream(), marked)
+                        .distinct()
+                        .filter(site -> !(site instanceof Stereo.Arrangement))
+                        .filter(site -> Math.abs(site.agreement(positions)) > undecided)
+                        .map(site -> site.agreement(positions) > 0 ? site : site.inverted())
+                        .toList()),
+                positions);
     }
 
-    /** The stereocenters, double bonds and axes that the molecule leaves open, each in an arbitrary configuration. */
+    /** They come last, because which ligands are alike depends on the ligands' own configurations. */
+    private static Molecule withArrangements(Molecule molecule, List<Position> positions) {
+        Complex complex = Complex.of(molecule);
+        List<Stereo> all = new ArrayList<>(molecule.stereo());
+        complex.centers()
+                .forEach(center ->
+                        complex.toCarry(complex.shownBy(center, positions)).ifPresent(all::add));
+        return all.size() == molecule.stereo().size() ? molecule : molecule.withStereo(all);
+    }
+
+    /** The stereocenters, double bonds, axes and metals that the molecule leaves open, each in an arbitrary configuration. */
     public static List<Stereo> unspecified(Molecule molecule) {
         return SiteAtoms.notAmong(StereoSites.of(molecule).stereogenic(), molecule.stereo());
     }

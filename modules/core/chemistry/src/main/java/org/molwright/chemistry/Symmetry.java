@@ -2,11 +2,12 @@ package org.molwright.chemistry;
 
 import java.util.Arrays;
 import org.molwright.model.Atom;
+import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
 
 /**
  * Classes of constitutionally equivalent atoms, by refining each atom's hash with its neighbors' until no class splits
- * (Morgan, J. Chem. Doc. 5, 107, 1965). Resonance forms give the same classes. CDK's
+ * (Morgan, J. Chem. Doc. 5, 107, 1965). Resonance forms give the same classes, and so do the spellings of a complex. CDK's
  * Canon was passed over because it tells the two oxygens of a phosphate diester apart.
  *
  * <p>Internal: public only for Molwright's own modules.
@@ -17,7 +18,8 @@ public final class Symmetry {
     /** Equivalent atoms get equal values. */
     public static long[] classes(Molecule molecule) {
         long[] classes = new long[molecule.atomCount()];
-        Arrays.setAll(classes, atom -> mix(invariant(molecule, atom)));
+        Molecule ionic = IonicForm.of(molecule);
+        Arrays.setAll(classes, atom -> mix(invariant(ionic, atom)));
         return refined(molecule.adjacency(), classes);
     }
 

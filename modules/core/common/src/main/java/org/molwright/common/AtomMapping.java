@@ -2,8 +2,11 @@ package org.molwright.common;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.molwright.model.Atom;
 import org.molwright.model.Element;
+import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 
 /** Pairs the atoms of one molecule with those of another: drawn atoms by id, and added hydrogens by their parent. */
 public final class AtomMapping {
@@ -42,15 +45,19 @@ public final class AtomMapping {
         return counterpart;
     }
 
-    /** The same if the two have one constitution, and else empty. Kekulé forms may differ. */
-    public static Optional<int[]> complete(Molecule one, Molecule other) {
+    /** The same if the two have one constitution, and else empty. Kekulé forms may differ, and so may the spelling of a complex. */
+    public static Optional<int[]> complete(Molecule written, Molecule otherWritten) {
+        Molecule one = IonicForm.of(written);
+        Molecule other = IonicForm.of(otherWritten);
         if (one.atomCount() != other.atomCount()
                 || one.bonds().size() != other.bonds().size()) {
             return Optional.empty();
         }
         int[] counterpart = partial(one, other, KeptHydrogens.FIRST);
+        boolean complex = !Sites.metalCenters(one).isEmpty() && one.charge() == other.charge();
         boolean same = IntStream.range(0, counterpart.length)
-                        .allMatch(atom -> counterpart[atom] != NONE && areAlike(one, atom, other, counterpart[atom]))
+                        .allMatch(atom ->
+                                counterpart[atom] != NONE && areAlike(one, atom, other, counterpart[atom], complex))
                 && one.bonds().stream()
                         .allMatch(bond -> other.bondBetween(counterpart[bond.from()], counterpart[bond.to()])
                                 .isPresent());
@@ -63,8 +70,12 @@ public final class AtomMapping {
                 .filter(each -> molecule.element(each) == Element.H && molecule.degree(each) == 1);
     }
 
-    private static boolean areAlike(Molecule one, int atom, Molecule other, int counterpart) {
-        return one.atom(atom).withId(0).equals(other.atom(counterpart).withId(0))
-                && one.valence(atom) == other.valence(counterpart);
+    private static boolean areAlike(Molecule one, int atom, Molecule other, int counterpart, boolean complex) {
+        Atom own = one.atom(atom).withId(0);
+        Atom others = other.atom(counterpart).withId(0);
+        // In a ligand such as Cp or acac, the charge may be on any of several atoms.
+        int shift = complex && !own.element().isMetal() ? others.charge() - own.charge() : 0;
+        return own.withCharge(own.charge() + shift).equals(others)
+                && one.valence(atom) + shift == other.valence(counterpart);
     }
 }

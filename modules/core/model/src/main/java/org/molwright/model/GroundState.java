@@ -72,6 +72,12 @@ final class GroundState {
                     : OptionalInt.empty();
             return new Center(index, free.orElse(atom.spin() == Atom.Spin.SINGLET ? 0 : marked), free.isPresent());
         }
+        if (marked > 0
+                && IntStream.of(molecule.neighbours(index))
+                        .anyMatch(other -> hasOpenInnerShell(molecule.element(other)))) {
+            // A carbene or a radical gives these electrons to its metal.
+            return new Center(index, 0, true);
+        }
         if (atom.spin() != Atom.Spin.UNSTATED) {
             return new Center(index, atom.spin() == Atom.Spin.SINGLET ? 0 : 2, true);
         }

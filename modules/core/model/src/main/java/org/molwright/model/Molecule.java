@@ -22,6 +22,9 @@ public final class Molecule {
     private final Map<Integer, Integer> indexById = new HashMap<>();
     private final int[][] incidentBonds;
 
+    /** Worked out when first needed. Threads that race only repeat the work. */
+    private volatile @Nullable Molecule ionicForm;
+
     /** Rejects repeated ids, repeated bonds and bonds to missing atoms. Valences are not checked. */
     public Molecule(List<Atom> atoms, List<Bond> bonds, List<? extends Stereo> stereo) {
         this.atoms = List.copyOf(atoms);
@@ -138,6 +141,16 @@ public final class Molecule {
                     bond);
         }
         return new Molecule(atoms, all, stereo);
+    }
+
+    Molecule ionicForm() {
+        Molecule known = ionicForm;
+        if (known == null) {
+            known = IonicForm.compute(this);
+            known.ionicForm = known;
+            ionicForm = known;
+        }
+        return known;
     }
 
     public Molecule withStereo(List<? extends Stereo> newStereo) {

@@ -138,29 +138,16 @@ public final class Sketch {
      * moved along it: H3N→BH3 is H3N(+)-B(-)H3.
      */
     public Atom lewisAtom(int atomId) {
-        Atom atom = atom(atomId).atom();
-        for (SketchBond bond : bondsOf(atomId)) {
-            if (bond.mark() == BondMark.COORDINATE && !isToMetal(bond)) {
-                atom = atom.withCharge(atom.charge() + (bond.from() == atomId ? 1 : -1));
-            }
-        }
-        return atom;
+        return DrawnDonors.mayApply(this, atomId)
+                ? DrawnDonors.lewisAtom(this, atomId)
+                : atom(atomId).atom();
     }
 
-    /** Empty when the atom has more bonds than it can hold. A ligand loses none by coordinating to a metal. */
+    /** Empty when the atom has more bonds than it can hold. A ligand gains none by coordinating to a metal. */
     public OptionalInt implicitHydrogens(int atomId) {
-        int valence = 0;
-        for (SketchBond bond : bondsOf(atomId)) {
-            valence += bond.mark() == BondMark.COORDINATE && isToMetal(bond)
-                    ? 0
-                    : bond.order().valence();
-        }
-        return Valence.implicitHydrogens(lewisAtom(atomId), valence);
-    }
-
-    private boolean isToMetal(SketchBond bond) {
-        return !Valence.governs(atom(bond.from()).element())
-                || !Valence.governs(atom(bond.to()).element());
+        return DrawnDonors.mayApply(this, atomId)
+                ? DrawnDonors.implicitHydrogens(this, atomId)
+                : Valence.implicitHydrogens(atom(atomId).atom(), valence(atomId));
     }
 
     /** The atom nearest the point, if any is less than the reach away. */
@@ -274,8 +261,8 @@ public final class Sketch {
         List<SketchAtom> allAtoms = new ArrayList<>(atoms);
         other.atoms.forEach(atom -> allAtoms.add(atom.with(atom.atom().withId(newId.applyAsInt(atom.id())))));
         List<SketchBond> allBonds = new ArrayList<>(bonds);
-        other.bonds.forEach(bond -> allBonds.add(
-                new SketchBond(newId.applyAsInt(bond.from()), newId.applyAsInt(bond.to()), bond.order(), bond.mark())));
+        other.bonds.forEach(
+                bond -> allBonds.add(bond.between(newId.applyAsInt(bond.from()), newId.applyAsInt(bond.to()))));
         return new Sketch(allAtoms, allBonds, nextAtomId);
     }
 

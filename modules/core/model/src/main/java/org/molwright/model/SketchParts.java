@@ -125,7 +125,7 @@ public final class SketchParts {
             int from = into.getOrDefault(bond.from(), bond.from());
             int to = into.getOrDefault(bond.to(), bond.to());
             if (from != to && remaining.bondBetween(from, to).isEmpty()) {
-                SketchBond rejoined = new SketchBond(from, to, bond.order(), bond.mark());
+                SketchBond rejoined = bond.between(from, to);
                 moved.putIfAbsent(Selection.Ends.of(rejoined), rejoined);
             }
         }

@@ -1,12 +1,11 @@
 package org.molwright.model;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One specified configuration of a {@link Molecule}, in terms of atom indices. */
@@ -215,17 +214,34 @@ public sealed interface Stereo {
      * Which ligands are at which corners round a metal, or another atom with five or six neighbors.
      *
      * @param sites the atoms at each corner of the shape in turn: one, or all those of a ligand that is bound side-on
-     * @param handed whether the mirror image is ruled out, as Λ is by Δ. A flat drawing says only what is trans.
+     * @param handed whether the mirror image is ruled out, as Λ is by Δ. A flat drawing says only what is trans,
+     *     and an arrangement that is its own mirror image has no hand.
      */
     record Arrangement(int center, Polyhedron shape, List<List<Integer>> sites, boolean handed) implements Stereo {
-        /** In degrees. An angle that is this far off lies halfway between cis and trans. */
-        private static final double HALFWAY = 45;
+        /** In degrees. Another arrangement must fit this much better to count, since real shapes lie between ideal ones. */
+        private static final double MARGIN = 10;
+
+        /** In radians: how far the other ligands bend away from a ring that lies face-on, as in a piano stool. */
+        private static final double RING_PUSH = Math.toRadians(15.5);
 
         public Arrangement {
             sites = sites.stream().map(List::copyOf).toList();
             if (sites.size() != shape.corners().size() || sites.contains(List.<Integer>of())) {
                 throw new IllegalArgumentException("An arrangement needs atoms at each of its corners");
             }
+            handed &= !Seatings.of(shape).isFlat();
+        }
+
+        /** The seating of the sites in this shape that is nearest to their directions from the center. */
+        public static Arrangement closest(
+                int center, Polyhedron shape, List<List<Integer>> sites, List<Position> directions) {
+            return new Arrangement(
+                    center,
+                    shape,
+                    IntStream.of(Seatings.of(shape).closest(directions))
+                            .mapToObj(sites::get)
+                            .toList(),
+                    true);
         }
 
         @Override
@@ -233,54 +249,73 @@ public sealed interface Stereo {
             return List.of(center);
         }
 
-        /** By the angle that is furthest from its ideal. */
+        public Arrangement withHanded(boolean newHanded) {
+            return new Arrangement(center, shape, sites, newHanded);
+        }
+
+        /** The ideal direction of each site: its corner, bent away from any ring that lies face-on. */
+        public List<Position> directions() {
+            List<Position> corners = shape.corners();
+            List<Position> rings = IntStream.range(0, sites.size())
+                    .filter(site -> sites.get(site).size() > 3)
+                    .mapToObj(corners::get)
+                    .toList();
+            return corners.stream()
+                    .map(corner -> rings.stream()
+                            .map(ring -> corner.times(corner.dot(ring)).minus(ring))
+                            .map(away -> away.times(RING_PUSH / Math.sqrt(rings.size())))
+                            .reduce(corner, Position::plus)
+                            .unit())
+                    .toList();
+        }
+
+        /** How far, in degrees, the angles between these directions of its sites are from those of its shape. */
+        public double misfit(List<Position> directions) {
+            return Seatings.of(shape)
+                    .misfit(IntStream.range(0, sites.size()).toArray(), Seatings.anglesBetween(directions));
+        }
+
+        /** Compares its misfit with that of the seating, in any shape, that fits best. Like ligands are told apart. */
         @Override
         public double agreement(List<Position> positions) {
-            return agreementOf(sites.stream()
-                    .map(site -> Placements.centreOf(
-                                    site.stream().map(positions::get).toList())
-                            .minus(positions.get(center)))
-                    .toList());
+            List<Position> directions = Sites.directions(center, sites, positions);
+            if (handed && Seatings.of(shape).isMirrored(directions)) {
+                return -1;
+            }
+            double[][] angles = Seatings.anglesBetween(directions);
+            double own = misfit(directions);
+            double rival = MARGIN
+                    + Polyhedron.withCorners(sites.size()).stream()
+                            .map(Seatings::of)
+                            .mapToDouble(seatings -> seatings.misfit(seatings.closest(directions), angles))
+                            .min()
+                            .orElseThrow();
+            return Math.max(-1, (rival - own) / MARGIN);
         }
 
         /** Whether the other is this one, turned. Both are in the same numbering. */
         public boolean isSameAs(Arrangement other) {
-            List<Set<Integer>> theirs = other.sites.stream().map(Set::copyOf).toList();
-            List<Integer> corners =
-                    sites.stream().map(site -> theirs.indexOf(Set.copyOf(site))).toList();
             return shape == other.shape
                     && handed == other.handed
-                    && !corners.contains(-1)
-                    && agreementOf(corners.stream().map(shape.corners()::get).toList()) > 1 - 1e-6;
+                    && (isRotationOf(other) || (!handed && inverted().isRotationOf(other)));
         }
 
-        private double agreementOf(List<Position> directions) {
-            List<Position> ideal = shape.corners();
-            double worst = 0;
-            for (int site = 0; site < ideal.size(); site++) {
-                for (int other = 0; other < site; other++) {
-                    worst = Math.max(
-                            worst,
-                            Math.abs(Measurements.angle(directions.get(site), Position.ORIGIN, directions.get(other))
-                                    - Measurements.angle(ideal.get(site), Position.ORIGIN, ideal.get(other))));
-                }
-            }
-            boolean mirrored = handed && volume(ideal) * volume(directions) < -1e-6;
-            return mirrored ? -1 : Math.max(-1, 1 - worst / HALFWAY);
-        }
-
-        /** Spanned by the first two corners and the last. */
-        private static double volume(List<Position> directions) {
-            return directions.get(0).cross(directions.get(1)).dot(directions.get(directions.size() - 1));
+        private boolean isRotationOf(Arrangement other) {
+            return Seatings.of(shape).rotations().stream()
+                    .anyMatch(rotation -> IntStream.range(0, rotation.length)
+                            .allMatch(corner -> Set.copyOf(sites.get(rotation[corner]))
+                                    .equals(Set.copyOf(other.sites.get(corner)))));
         }
 
         @Override
         public Arrangement inverted() {
-            List<List<Integer>> mirrored = new ArrayList<>(sites);
-            if (shape != Polyhedron.SQUARE_PLANAR) {
-                Collections.swap(mirrored, sites.size() - 2, sites.size() - 1);
-            }
-            return new Arrangement(center, shape, mirrored, handed);
+            return new Arrangement(
+                    center,
+                    shape,
+                    IntStream.of(Seatings.of(shape).reflection())
+                            .mapToObj(sites::get)
+                            .toList(),
+                    handed);
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.molwright.chemistry.Finding;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
+import org.molwright.model.Element;
 import org.molwright.model.Formula;
 import org.molwright.model.Molecule;
 import org.molwright.model.Valence;
@@ -30,12 +31,22 @@ public final class ValenceCheck {
         if (Valence.implicitHydrogens(molecule.atom(atom), valence).isPresent()) {
             return valence;
         }
+        int bridges = 0;
         for (Bond bond : molecule.bondsOf(atom)) {
             if (molecule.element(bond.other(atom)).isMetal()) {
                 valence -= bond.order().valence();
+            } else if (isBetweenBorons(molecule, atom) || isBetweenBorons(molecule, bond.other(atom))) {
+                bridges++;
             }
         }
-        return valence;
+        // Each half of a three-center bond has one electron.
+        return valence - (bridges + 1) / 2;
+    }
+
+    private static boolean isBetweenBorons(Molecule molecule, int atom) {
+        return molecule.element(atom) == Element.H
+                && molecule.degree(atom) == 2
+                && IntStream.of(molecule.neighbours(atom)).allMatch(other -> molecule.element(other) == Element.B);
     }
 
     private static String describeValence(Molecule molecule, int index) {

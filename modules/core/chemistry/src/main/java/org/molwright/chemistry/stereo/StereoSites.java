@@ -5,21 +5,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Rings;
 import org.molwright.chemistry.Symmetry;
 import org.molwright.chemistry.rings.RingIndex;
+import org.molwright.model.Bond;
 import org.molwright.model.BondOrder;
 import org.molwright.model.Element;
+import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
 import org.molwright.model.Valence;
 
@@ -32,7 +38,11 @@ public final class StereoSites {
     /** The smallest ring that can hold a trans double bond. */
     static final int SMALLEST_FLEXIBLE_RING = 8;
 
+    /** In its ionic form, and without haptic bonds. */
     private final Molecule molecule;
+
+    private final Complex complex;
+    private final List<Stereo> faces;
     private final long[] classes;
     private final RingIndex rings;
     private final Cages cages;
@@ -42,10 +52,14 @@ public final class StereoSites {
     private final List<Stereo> partnered;
     private final List<Stereo> axes;
     private final List<Stereo> twists;
+    private final Map<Integer, Stereo> likeliest = new HashMap<>();
 
-    private StereoSites(Molecule molecule) {
-        this.molecule = molecule;
-        classes = Symmetry.classes(molecule);
+    private StereoSites(Molecule written) {
+        Molecule ionic = IonicForm.of(written);
+        molecule = Sites.frameOf(ionic);
+        classes = Symmetry.classes(written);
+        complex = Complex.of(written);
+        faces = LigandFaces.of(ionic, classes);
         rings = new RingIndex(molecule);
         cages = new Cages(molecule, rings);
         for (int atom = 0; atom < molecule.atomCount(); atom++) {
@@ -72,7 +86,29 @@ public final class StereoSites {
 
     /** Every site where a stated configuration is honored. */
     public List<Stereo> possible() {
-        return Stream.of(possible, axes, twists).flatMap(List::stream).toList();
+        return Stream.of(
+                        possible.stream(), axes.stream(), twists.stream(), faces.stream(), arrangements(center -> true))
+                .<Stereo>flatMap(sites -> sites)
+                .toList();
+    }
+
+    /** Of the molecule as it was given, with its configurations. */
+    public Complex complex() {
+        return complex;
+    }
+
+    /** Whether the site is the face of a haptic ligand. */
+    public boolean isFace(Stereo site) {
+        return faces.stream().anyMatch(face -> face.focus().equals(site.focus()));
+    }
+
+    private Stream<Stereo> arrangements(IntPredicate wanted) {
+        return complex.centers().stream()
+                .filter(wanted::test)
+                .map(center -> likeliest.computeIfAbsent(
+                        center,
+                        key -> complex.isomers(center, complex.usualShape(center), 1)
+                                .get(0)));
     }
 
     public List<Stereo> retainPossible(List<Stereo> stated) {
@@ -91,10 +127,12 @@ public final class StereoSites {
         return Stream.of(
                         possible.stream().filter(site -> withPartner.contains(site) || isChiralSpiroAtom(site)),
                         stableAxes.stream(),
-                        twists.stream())
+                        twists.stream(),
+                        faces.stream(),
+                        arrangements(complex::hasIsomers))
                 .flatMap(sites -> sites)
                 .filter(site -> site.match(
-                        this::isExpected,
+                        center -> isFace(center) || isExpected(center),
                         this::isExpectedBond,
                         axis -> Configurations.isAtropisomeric(axis, molecule) || isExpectedBond(axis),
                         helices::isStable,
@@ -181,10 +219,10 @@ public final class StereoSites {
     private Optional<Stereo> centreAt(int atom) {
         int[] ligands = molecule.neighbours(atom);
         // A donor gives both electrons of its bond to a metal, as the phosphorus of R3P-AuCl does.
-        int donated =
-                Arrays.stream(ligands).anyMatch(other -> molecule.element(other).isMetal()) ? 1 : 0;
+        int donated = metalsAt(atom);
         boolean tetrahedral = ligands.length == 4
-                && (Valence.governs(molecule.element(atom)) || molecule.element(atom) == Element.SN)
+                && (Valence.governs(molecule.element(atom))
+                        || (molecule.element(atom) == Element.SN && !Complex.isCenter(molecule, atom)))
                 && Valence.valenceElectrons(molecule.element(atom))
                                 - molecule.atom(atom).charge()
                         <= molecule.valence(atom) + donated;
@@ -200,6 +238,7 @@ public final class StereoSites {
                 - molecule.atom(atom).charge()
                 - molecule.valence(atom);
         return nonBonding == 2
+                && metalsAt(atom) == 0
                 && switch (molecule.element(atom)) {
                     case P, AS, SB, S, SE, TE -> true;
                     case N ->
@@ -251,10 +290,18 @@ public final class StereoSites {
 
     private boolean isDoubleBondEnd(int atom) {
         int degree = molecule.degree(atom);
+        // A lone pair that is given to a metal counts as a bond.
         int electrons = Valence.valenceElectrons(molecule.element(atom))
-                - molecule.atom(atom).charge();
+                - molecule.atom(atom).charge()
+                - metalsAt(atom);
         return molecule.valence(atom) == degree + 1
-                && ((degree == 3 && electrons == 4) || (degree == 2 && electrons == 5));
+                && ((degree == 3 && electrons == 4) || (degree == 2 && electrons == 5 && metalsAt(atom) == 0));
+    }
+
+    private int metalsAt(int atom) {
+        return (int) molecule.bondsOf(atom).stream()
+                .filter(bond -> bond.kind() == Bond.Kind.DATIVE && bond.from() == atom)
+                .count();
     }
 
     private int acrossDoubleBond(int atom, int notTo) {

@@ -1,5 +1,6 @@
 package org.molwright.chemistry;
 
+import org.molwright.model.Molecule;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +40,11 @@ public final class CleanUp {
             posed = posed(sketch, fresh, List.of(Selection.ofAll(sketch).atomIds()));
         }
         return StereoMarks.carriedOver(sketch, posed);
+    }
+
+    /** The complexes of the sketch, laid out for other arrangements. */
+    static Sketch redrawn(Sketch sketch, Molecule wanted) throws ChemistryException {
+        return sketch;
     }
 
     /**

@@ -31,7 +31,7 @@ public final class Drawings {
      * @param bonds the molecule's leading bonds, with their marks
      */
     public static Sketch sketchOf(Molecule molecule, List<Point> points, List<SketchBond> bonds) {
-        double scale = Sketch.BOND_LENGTH / typicalBondLength(points, bonds);
+        double scale = Sketch.BOND_LENGTH / typicalBondLength(points, withinLigands(bonds, molecule));
         List<SketchAtom> atoms = IntStream.range(0, points.size())
                 .mapToObj(atom ->
                         new SketchAtom(molecule.atom(atom), points.get(atom).times(scale)))
@@ -63,6 +63,14 @@ public final class Drawings {
             }
         }
         return atoms.size() == drawn.atoms().size() ? drawn : new Sketch(atoms, bonds, 0);
+    }
+
+    /** Bonds to a metal are drawn long, so they count only if there are no others. */
+    private static List<SketchBond> withinLigands(List<SketchBond> bonds, Molecule molecule) {
+        List<SketchBond> inner = bonds.stream()
+                .filter(bond -> !molecule.element(bond.from()).isMetal() && !molecule.element(bond.to()).isMetal())
+                .toList();
+        return inner.isEmpty() ? bonds : inner;
     }
 
     private static double typicalBondLength(List<Point> points, List<SketchBond> bonds) {

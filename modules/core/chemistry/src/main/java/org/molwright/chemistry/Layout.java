@@ -41,13 +41,21 @@ public final class Layout {
      */
     public static Sketch sketch(Molecule molecule) throws ChemistryException {
         Set<Integer> fusions = new HashSet<>(ringFusionCentres(molecule));
+        Set<Integer> unimplied = new HashSet<>();
         while (true) {
             List<Integer> shown = IntStream.range(0, molecule.atomCount())
                     .filter(atom -> !RemovableHydrogens.isImplied(molecule, atom)
-                            || fusions.contains(molecule.neighbours(atom)[0]))
+                            || fusions.contains(molecule.neighbours(atom)[0]) || unimplied.contains(molecule.neighbours(atom)[0]))
                     .boxed()
                     .toList();
             Sketch sketch = Donors.marked(draw(molecule, shown), molecule, shown::get);
+            List<Integer> miscounted = IntStream.range(0, shown.size())
+                    .filter(index -> hidesOtherHydrogens(sketch, index, molecule.degree(shown.get(index))))
+                    .mapToObj(shown::get)
+                    .toList();
+            if (unimplied.addAll(miscounted)) {
+                continue;
+            }
             List<Integer> cramped = IntStream.range(0, shown.size())
                     .filter(index -> RemovableHydrogens.isImplied(molecule, shown.get(index))
                             && isCramped(sketch, sketch.atoms().get(index)))
@@ -57,6 +65,13 @@ public final class Layout {
                 return StereoMarks.showing(renumbered(molecule, shown, DrawnGraph.graph(sketch)), sketch);
             }
         }
+    }
+
+    /** The rules for donors differ from those of valence, as at a carbene. */
+    private static boolean hidesOtherHydrogens(Sketch sketch, int index, int degree) {
+        int id = sketch.atoms().get(index).id();
+        int hidden = degree - sketch.bondsOf(id).size();
+        return hidden > 0 && sketch.implicitHydrogens(id).orElse(0) != hidden;
     }
 
     /** In a bridged system the hydrogen can land on a bridge, and would then seem to label that. */

@@ -1,5 +1,6 @@
 package org.molwright.chemistry;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -50,7 +51,7 @@ public final class Perception {
                     "The wedges at " + graph.label(centre) + " do not show one configuration."));
         }
         for (Stereo open : SiteAtoms.notAmong(sites.stereogenic(), drawn.configurations())) {
-            if (!ambiguous.containsAll(open.focus())) {
+            if (!ambiguous.containsAll(open.focus()) && !(open instanceof Stereo.Arrangement)) {
                 Set<Integer> ids =
                         open.focus().stream().map(atom -> graph.atom(atom).id()).collect(Collectors.toSet());
                 findings.add(new Finding(
@@ -59,8 +60,25 @@ public final class Perception {
                         "The configuration at " + Configurations.label(open, graph) + " is not specified."));
             }
         }
+        findings.addAll(openArrangements(graph, drawn));
         findings.addAll(strayWedges(sketch, graph, sites, drawn.configurations()));
         return findings;
+    }
+
+    private static List<Finding> openArrangements(Molecule graph, DrawnStereo drawn) {
+        if (drawn.complex().centers().isEmpty()) {
+            return List.of();
+        }
+        Complex complex = Complex.of(graph.withStereo(drawn.configurations()));
+        return complex.centers().stream()
+                .filter(center -> complex.isOpen(center) && !drawn.ambiguousCentres().contains(center))
+                .map(center -> new Finding(
+                        Finding.Kind.UNSPECIFIED_STEREO,
+                        Set.of(graph.atom(center).id()),
+                        complex.stated(center).isPresent()
+                                ? "The configuration at " + graph.label(center) + " is not specified: wedges are needed to tell it from its mirror image."
+                                : "The arrangement of the ligands at " + graph.label(center) + " is not specified."))
+                .toList();
     }
 
     /** Those from a flat atom or a metal. One from a saturated atom that is no stereocenter is common, and harmless. */
@@ -69,8 +87,8 @@ public final class Perception {
                 .filter(site -> !(site instanceof Stereo.CisTrans))
                 .flatMap(site -> sites.wedgeOrigins(site).stream())
                 .collect(Collectors.toSet());
-        Set<Integer> settled =
-                specified.stream().flatMap(site -> site.focus().stream()).collect(Collectors.toSet());
+        Set<Integer> settled = Stream.concat(specified.stream().flatMap(site -> site.focus().stream()), sites.complex().centers().stream())
+                .collect(Collectors.toSet());
         return sketch.bonds().stream()
                 .filter(bond -> bond.mark().isWedge() && !settled.contains(sketch.indexOf(bond.to())))
                 .map(bond -> sketch.indexOf(bond.from()))

@@ -1,5 +1,7 @@
 package org.molwright.chemistry;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ public final class Reconciliation {
 
     private final Sketch sketch;
     private final Molecule drawn;
+    private final Complex complex;
 
     /** The geometry's positions, in the order of the drawn molecule's atoms. */
     private final List<Position> positions;
@@ -31,6 +34,7 @@ public final class Reconciliation {
     private Reconciliation(Sketch sketch, Molecule drawn, List<Position> positions) {
         this.sketch = sketch;
         this.drawn = drawn;
+ complex = Complex.of(drawn);
         this.positions = positions;
     }
 
@@ -57,10 +61,17 @@ public final class Reconciliation {
     /** Wedges change, and a double bond that has turned is drawn so. Flat centers are left open. */
     public Sketch updatedSketch() throws ChemistryException {
         List<Stereo> shown = drawn.stereo().stream()
+                .filter(stereo -> !(stereo instanceof Stereo.Arrangement))
                 .filter(stereo -> Math.abs(stereo.agreement(positions)) > UNDECIDED)
                 .map(stereo -> differs(stereo) ? stereo.inverted() : stereo)
-                .toList();
-        Sketch updated = StereoMarks.showing(drawn.withStereo(shown), sketch);
+                .collect(Collectors.toCollection(ArrayList::new));
+        Complex turned = Complex.of(drawn.withStereo(shown));
+        for (int center : complex.centers()) {
+            complex.stated(center)
+                    .flatMap(stated -> differs(stated) ? turned.toCarry(turned.shownBy(center, positions)) : Optional.of(stated))
+                    .ifPresent(shown::add);
+        }
+        Sketch updated = StereoEdits.showing(sketch, drawn.withStereo(shown));
         for (SketchBond bond : updated.bonds()) {
             if (bond.mark().isLabel() && !sketch.bonds().contains(bond)) {
                 updated = StereoEdits.labelled(updated, bond, bond.mark());
@@ -70,6 +81,8 @@ public final class Reconciliation {
     }
 
     private boolean differs(Stereo stereo) {
-        return stereo.agreement(positions) <= UNDECIDED;
+        return stereo instanceof Stereo.Arrangement arrangement
+                ? complex.seatedAsIn(arrangement, positions).isEmpty()
+                : stereo.agreement(positions) <= UNDECIDED;
     }
 }

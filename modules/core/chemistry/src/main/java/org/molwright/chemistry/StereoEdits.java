@@ -47,14 +47,32 @@ public final class StereoEdits {
                 bond -> false,
                 axis -> touched.test(axis.focus()),
                 helix -> touched.test(helix.rim()),
-                arrangement -> false);
+                arrangement -> centerIds.contains(molecule.atom(arrangement.center()).id()));
         List<Stereo> wanted = new ArrayList<>(molecule.stereo());
-        wanted.replaceAll(stereo -> chosen.test(stereo) ? stereo.inverted() : stereo);
+        Complex complex = Complex.of(molecule);
+        wanted.replaceAll(stereo -> chosen.test(stereo) ? mirrorImage(stereo, complex) : stereo);
         Configurations.unspecified(molecule).stream().filter(chosen).forEach(wanted::add);
         if (wanted.equals(molecule.stereo())) {
             throw new ChemistryException("There is no stereocenter to invert there.", atomIds);
         }
-        return StereoMarks.showing(molecule.withStereo(wanted), sketch);
+        return showing(sketch, molecule.withStereo(wanted));
+    }
+
+    /** A flat drawing of a chiral complex gets a hand, and an achiral complex stays as it is. */
+    private static Stereo mirrorImage(Stereo stereo, Complex complex) {
+        if (stereo instanceof Stereo.Arrangement arrangement && !arrangement.handed()) {
+            return complex.choices(arrangement.center(), 1).get(0);
+        }
+        return stereo.inverted();
+    }
+
+    /**
+     * The drawing with other configurations. A complex is laid out again if wedges alone cannot show its arrangement.
+     *
+     * @param wanted {@link Perception#unchecked} of the sketch, with the configurations to show
+     */
+    public static Sketch showing(Sketch sketch, Molecule wanted) throws ChemistryException {
+        return StereoMarks.showing(wanted, StereoMarks.suitsArrangements(wanted, sketch) ? sketch : CleanUp.redrawn(sketch, wanted));
     }
 
     /**

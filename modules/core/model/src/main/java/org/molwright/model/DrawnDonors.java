@@ -1,5 +1,6 @@
 package org.molwright.model;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -39,6 +40,11 @@ public final class DrawnDonors {
                                         .anyMatch(SketchBond::dative)))
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    /** The mean of the atoms' points, where a haptic bond to them ends. */
+    public static Point middleOf(Sketch sketch, Collection<Integer> atomIds) {
+        return atomIds.stream().map(sketch::point).reduce(Point.ORIGIN, Point::plus).times(1.0 / atomIds.size());
     }
 
     /** The bond as the molecule has it, between atom indices. One that is not covalent starts at the ligand. */

@@ -38,6 +38,11 @@ public record SketchBond(int from, int to, BondOrder order, BondMark mark, boole
         return new SketchBond(newFrom, newTo, order, mark, dative);
     }
 
+    /** An arrow stays dative. */
+    public SketchBond withDative(boolean newDative) {
+        return new SketchBond(from, to, order, mark, newDative);
+    }
+
     /** An arrow that becomes a plain line is no longer dative. With any other mark it stays so. */
     public SketchBond withMark(BondMark newMark) {
         return new SketchBond(

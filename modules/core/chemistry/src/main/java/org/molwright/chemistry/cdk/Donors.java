@@ -1,5 +1,7 @@
 package org.molwright.chemistry.cdk;
 
+import java.util.Iterator;
+import org.molwright.model.Sites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -33,33 +35,47 @@ public final class Donors {
     }
 
     /**
-     * Makes a bond to a metal a coordinate one wherever the molecule says so, or the drawing would otherwise imply a hydrogen that the molecule
-     * lacks.
+     * Makes a bond to a metal dative wherever the molecule says so, or the drawing would otherwise imply other hydrogens than
+     * the molecule has. Only a dative bond of the molecule that needs no other mark becomes an arrow.
      *
      * @param inMolecule takes an atom's index in the sketch to that in the molecule
      */
     public static Sketch marked(Sketch sketch, Molecule molecule, IntUnaryOperator inMolecule) {
-        List<SketchBond> arrows = new ArrayList<>();
-        for (int index = 0; index < sketch.atoms().size(); index++) {
-            int atom = inMolecule.applyAsInt(index);
-            int donor = sketch.atoms().get(index).id();
-            List<Bond> dative = molecule.bondsOf(atom).stream()
-                    .filter(bond -> bond.kind() == Bond.Kind.DATIVE && bond.from() == atom)
-                    .toList();
-            dative.forEach(bond -> arrows.add(
-                    new SketchBond(donor, molecule.atom(bond.to()).id(), BondOrder.SINGLE, BondMark.COORDINATE)));
-            if (dative.isEmpty()
-                    && Valence.implicitHydrogens(molecule.atom(atom), molecule.valence(atom))
-                                    .orElse(0)
-                            > 0) {
-                sketch.bondsOf(donor).stream()
-                        .filter(bond -> bond.order() == BondOrder.SINGLE
-                                && sketch.atom(bond.other(donor)).element().isMetal())
-                        .findFirst()
-                        .ifPresent(bond -> arrows.add(
-                                new SketchBond(donor, bond.other(donor), BondOrder.SINGLE, BondMark.COORDINATE)));
+        List<SketchBond> changed = new ArrayList<>();
+        List<Integer> donors = new ArrayList<>();
+        for (SketchBond bond : sketch.bonds()) {
+            boolean fromMetal = sketch.atom(bond.from()).element().isMetal();
+            if (bond.order() == BondOrder.SINGLE && (fromMetal || sketch.atom(bond.to()).element().isMetal())) {
+                donors.add(fromMetal ? bond.to() : bond.from());
+                int from = inMolecule.applyAsInt(sketch.indexOf(bond.from()));
+                molecule.bondBetween(from, inMolecule.applyAsInt(sketch.indexOf(bond.to())))
+                        .filter(stated -> stated.kind() != Bond.Kind.COVALENT)
+                        .ifPresent(stated -> changed.add(
+                                stated.kind() == Bond.Kind.DATIVE && bond.mark() == BondMark.NONE && !Sites.isHaptic(molecule, stated)
+                                        ? (stated.from() == from ? bond : bond.reversed()).withMark(BondMark.COORDINATE)
+                                        : bond.withDative(true)));
             }
         }
-        return arrows.isEmpty() ? sketch : sketch.withBonds(arrows);
+        Sketch marked = changed.isEmpty() ? sketch : sketch.withBonds(changed);
+        for (int donor : donors) {
+            int atom = inMolecule.applyAsInt(sketch.indexOf(donor));
+            marked = withHydrogens(marked, donor, molecule.degree(atom) - sketch.bondsOf(donor).size());
+        }
+        return marked;
+    }
+
+    /** Makes the donor's plain bonds to metals dative, one by one, if that gives it this many implicit hydrogens. */
+    private static Sketch withHydrogens(Sketch sketch, int donor, int count) {
+        Sketch trial = sketch;
+        Iterator<SketchBond> bonds = sketch.bondsOf(donor).stream()
+                .filter(bond -> bond.order() == BondOrder.SINGLE && sketch.atom(bond.other(donor)).element().isMetal())
+                .iterator();
+        while (trial.implicitHydrogens(donor).orElse(0) != count) {
+            if (!bonds.hasNext()) {
+                return sketch;
+            }
+            trial = trial.withBond(bonds.next().withDative(true));
+        }
+        return trial;
     }
 }

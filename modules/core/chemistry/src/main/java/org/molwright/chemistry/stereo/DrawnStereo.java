@@ -1,5 +1,7 @@
 package org.molwright.chemistry.stereo;
 
+import org.molwright.chemistry.Complex;
+import org.molwright.model.DrawnDonors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,18 +32,45 @@ public final class DrawnStereo {
     private final Sketch sketch;
     private final Molecule graph;
     private final StereoSites sites;
+    private final Complex complex;
     private final List<Stereo> configurations = new ArrayList<>();
     private final Set<Integer> ambiguousCentres = new TreeSet<>();
 
     /** The graph lists the sketch's atoms first, in their order. */
     public DrawnStereo(Sketch sketch, Molecule graph, StereoSites sites) {
+        this(sketch, graph, sites, !sites.complex().centers().isEmpty());
+    }
+
+    private DrawnStereo(Sketch sketch, Molecule graph, StereoSites sites, boolean withArrangements) {
         this.sketch = sketch;
         this.graph = graph;
         this.sites = sites;
-        for (Stereo site : sites.possible()) {
+        for (Stereo site : sites.possibleInLigands()) {
             read(site).ifPresent(configurations::add);
         }
         applyLabels();
+        // They come last, because which ligands are alike depends on the ligands' own configurations.
+        complex = !withArrangements || configurations.equals(graph.stereo())
+                ? sites.complex()
+                : Complex.of(graph.withStereo(configurations));
+        for (int center : withArrangements ? complex.centers() : List.<Integer>of()) {
+ DrawnCenter drawn = new DrawnCenter(sketch, graph, complex, center, sites::isWedgeOrigin);
+            drawn.arrangement().ifPresentOrElse(configurations::add, () -> {
+                if (drawn.isAmbiguous()) {
+                    ambiguousCentres.add(center);
+                }
+            });
+        }
+    }
+
+    /** With the configurations of the ligands, as they are drawn. */
+    public Complex complex() {
+        return complex;
+    }
+
+    /** The configurations without the arrangements. */
+    static List<Stereo> inLigands(Sketch sketch, Molecule graph, StereoSites sites) {
+        return new DrawnStereo(sketch, graph, sites, false).configurations;
     }
 
     public List<Stereo> configurations() {
@@ -63,8 +92,7 @@ public final class DrawnStereo {
                 this::readDoubleBond,
                 axis -> readWedges(axis, (origin, raised) -> readAxis(axis, origin, raised)),
                 helix -> readWedges(helix, (origin, raised) -> readHelix(helix, origin, raised)),
-                // Only the builder knows which metals are square.
-                arrangement -> Optional.empty());
+                                arrangement -> Optional.empty());
     }
 
     /** The reader takes the two ends of a solid wedge, and gives 1 for the site's configuration, -1 for the opposite, or 0. */
@@ -72,7 +100,7 @@ public final class DrawnStereo {
         Set<Integer> verdicts = new HashSet<>();
         for (int origin : sites.wedgeOrigins(drawn)) {
             for (SketchBond bond : sketch.bondsOf(id(origin))) {
-                if (bond.from() == id(origin) && bond.mark().isWedge()) {
+                if (bond.from() == id(origin) && bond.mark().isWedge() && !isHaptic(bond)) {
                     int verdict = reader.applyAsInt(origin, sketch.indexOf(bond.to()));
                     verdicts.add(bond.mark() == BondMark.WEDGE ? verdict : -verdict);
                 }
@@ -176,8 +204,12 @@ public final class DrawnStereo {
     /** By a wavy bond that starts at the atom, or a crossed double bond. */
     private boolean isLeftOpen(int atom) {
         return sketch.bondsOf(id(atom)).stream()
-                .anyMatch(bond -> bond.mark() == BondMark.EITHER
-                        && (bond.order() == BondOrder.DOUBLE || bond.from() == id(atom)));
+                .anyMatch(bond -> bond.mark() == BondMark.EITHER && (bond.order() == BondOrder.DOUBLE || bond.from() == id(atom)) && !isHaptic(bond));
+    }
+
+    /** A mark on such a bond speaks for the metal. */
+    private boolean isHaptic(SketchBond bond) {
+        return !DrawnDonors.hapticSiteOf(sketch, bond).isEmpty();
     }
 
     private Point direction(int from, int to) {

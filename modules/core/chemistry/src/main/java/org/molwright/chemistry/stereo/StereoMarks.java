@@ -1,5 +1,8 @@
 package org.molwright.chemistry.stereo;
 
+import org.molwright.chemistry.Complex;
+import org.molwright.model.DrawnDonors;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -24,6 +27,11 @@ import org.molwright.model.Stereo;
 
 /** Sets the wedges and double-bond marks of a drawing so that it shows given configurations and no others. */
 public final class StereoMarks {
+    /** In degrees. */
+    private static final double TEXTBOOK_MISFIT = 20;
+
+    private static final int MOST_SITES_WITH_ISOMERS = 6;
+
     private final Molecule wanted;
     private final StereoSites sites;
     private Sketch sketch;
@@ -41,16 +49,62 @@ public final class StereoMarks {
         StereoMarks marks = new StereoMarks(wanted, sketch);
         marks.clearUnwanted();
         marks.turnInvertedWedges();
-        List<Stereo> possible = marks.sites.retainPossible(wanted.stereo());
+        List<Stereo> possible = marks.sites.retainPossible(marks.inLigands());
         possible.forEach(marks::show);
         for (Stereo stereo : possible) {
             if (!marks.isShown(stereo)) {
-                throw new ChemistryException(
-                        "The configuration at " + Configurations.label(stereo, wanted) + " could not be drawn.",
-                        stereo.focus().stream().map(marks::id).toList());
+                throw marks.notDrawn(stereo);
             }
         }
+        for (int center : marks.sites.complex().centers()) {
+            marks.showArrangement(center);
+        }
         return marks.sketch;
+    }
+
+    /** Whether wedges can show each arrangement as a textbook would, with the ligands where they are. */
+    public static boolean suitsArrangements(Molecule wanted, Sketch sketch) {
+        StereoSites sites = StereoSites.of(wanted);
+        Complex complex = sites.complex();
+        return complex.centers().stream().allMatch(center -> {
+            Optional<Stereo.Arrangement> stated = complex.stated(center).flatMap(complex::toCarry);
+            DrawnCenter drawn = new DrawnCenter(sketch, wanted, complex, center, sites::isWedgeOrigin);
+            return stated.isEmpty()
+                    || drawn.shows(stated)
+                    || drawn.in(drawn.mirrored()).shows(stated)
+                    || (drawn.hasShape(stated.get().shape()) && drawn.showing(stated.get(), TEXTBOOK_MISFIT).isPresent());
+        });
+    }
+
+    private void showArrangement(int center) throws ChemistryException {
+        Complex complex = sites.complex();
+        Optional<Stereo.Arrangement> stated = complex.stated(center).flatMap(complex::toCarry);
+        DrawnCenter drawn = new DrawnCenter(sketch, wanted, complex, center, sites::isWedgeOrigin);
+        if (drawn.shows(stated)) {
+            return;
+        }
+        if (stated.isEmpty()) {
+            sketch = drawn.leftOpen();
+        } else if (drawn.in(drawn.mirrored()).shows(stated)) {
+            sketch = drawn.mirrored();
+        } else {
+            Optional<Sketch> marked = drawn.showing(stated.get(), Double.POSITIVE_INFINITY);
+            // Ligands change places so fast in a crowded complex that it is better left open than refused.
+            if (marked.isEmpty() && stated.get().sites().size() <= MOST_SITES_WITH_ISOMERS) {
+                throw notDrawn(stated.get());
+            }
+            sketch = marked.orElseGet(drawn::leftOpen);
+        }
+    }
+
+    private ChemistryException notDrawn(Stereo stereo) {
+        return new ChemistryException(
+                "The configuration at " + Configurations.label(stereo, wanted) + " could not be drawn.",
+                stereo.focus().stream().map(this::id).toList());
+    }
+
+    private List<Stereo> inLigands() {
+        return wanted.stereo().stream().filter(stereo -> !(stereo instanceof Stereo.Arrangement)).toList();
     }
 
     /** Makes another drawing of the same molecule, with atoms moved or hydrogens drawn or hidden, the same isomer too. */
@@ -69,7 +123,7 @@ public final class StereoMarks {
     private void clearUnwanted() {
         List<SketchBond> cleared = new ArrayList<>();
         Set<Stereo> expected = Set.copyOf(sites.stereogenic());
-        for (Stereo open : SiteAtoms.notAmong(sites.possible(), wanted.stereo())) {
+        for (Stereo open : SiteAtoms.notAmong(sites.possibleInLigands(), wanted.stereo())) {
             if (!shown.containsKey(SiteAtoms.site(open))) {
                 continue;
             }
@@ -94,7 +148,7 @@ public final class StereoMarks {
 
     /** Keeps the wedges on the bonds that their author chose. */
     private void turnInvertedWedges() {
-        redraw(sketch.withBonds(wanted.stereo().stream()
+        redraw(sketch.withBonds(inLigands().stream()
                 .filter(stereo -> shown.containsKey(SiteAtoms.site(stereo)) && !isShown(stereo))
                 .flatMap(stereo -> wedgesFrom(stereo, BondMark::opposite).stream())
                 .toList()));
@@ -139,6 +193,7 @@ public final class StereoMarks {
                 .flatMap(centre ->
                         plain.bondsOf(centre).stream().map(bond -> bond.from() == centre ? bond : bond.reversed()))
                 .filter(bond -> bond.order() == BondOrder.SINGLE && bond.mark() == BondMark.NONE)
+                .filter(bond -> DrawnDonors.hapticSiteOf(plain, bond).isEmpty())
                 .sorted(Comparator.comparingInt(bond -> rank(bond, stereo, plain)))
                 .flatMap(bond -> Stream.of(BondMark.WEDGE, BondMark.HASH).map(bond::withMark))
                 .toList();
@@ -146,6 +201,10 @@ public final class StereoMarks {
 
     /** An axis keeps the order of its ends, and a helix is wedged toward an end of its rim. */
     private int rank(SketchBond bond, Stereo stereo, Sketch plain) {
+        // A bond to a metal is the last choice, since the metal may need it.
+        if (plain.atom(bond.to()).element().isMetal()) {
+            return Integer.MAX_VALUE;
+        }
         boolean toEnd = stereo.focus().stream().anyMatch(end -> id(end) == bond.to());
         return Configurations.isAtropisomeric(stereo, wanted) || toEnd
                 ? 0
@@ -157,8 +216,8 @@ public final class StereoMarks {
         return sites.wedgeOrigins(stereo).stream()
                 .map(this::id)
                 .flatMap(focus -> sketch.bondsOf(focus).stream().filter(bond -> bond.from() == focus))
-                .filter(bond ->
-                        bond.mark().isWedge() || (bond.mark() == BondMark.EITHER && bond.order() == BondOrder.SINGLE))
+                .filter(bond -> DrawnDonors.hapticSiteOf(sketch, bond).isEmpty())
+.filter(bond -> bond.mark().isWedge() || (bond.mark() == BondMark.EITHER && bond.order() == BondOrder.SINGLE))
                 .map(bond -> bond.withMark(change.apply(bond.mark())))
                 .toList();
     }
@@ -170,8 +229,7 @@ public final class StereoMarks {
 
     private void redraw(Sketch drawing) {
         sketch = drawing;
-        shown = new DrawnStereo(drawing, wanted, sites)
-                .configurations().stream().collect(Collectors.toMap(SiteAtoms::site, stereo -> stereo));
+        shown = DrawnStereo.inLigands(drawing, wanted, sites).stream().collect(Collectors.toMap(SiteAtoms::site, stereo -> stereo));
     }
 
     private int id(int atom) {

@@ -86,10 +86,18 @@ public final class StereoSites {
 
     /** Every site where a stated configuration is honored. */
     public List<Stereo> possible() {
-        return Stream.of(
-                        possible.stream(), axes.stream(), twists.stream(), faces.stream(), arrangements(center -> true))
-                .<Stereo>flatMap(sites -> sites)
-                .toList();
+        return Stream.concat(possibleInLigands().stream(), arrangements(center -> true)).toList();
+    }
+
+    /** The same without the arrangements. */
+    List<Stereo> possibleInLigands() {
+        return Stream.of(possible, axes, twists, faces).flatMap(List::stream).toList();
+    }
+
+    /** Whether a wedge from this atom can speak for a stereocenter or an axis there. */
+    boolean isWedgeOrigin(int atom) {
+        return possibleInLigands().stream()
+                .anyMatch(site -> !(site instanceof Stereo.CisTrans) && site.focus().contains(atom));
     }
 
     /** Of the molecule as it was given, with its configurations. */

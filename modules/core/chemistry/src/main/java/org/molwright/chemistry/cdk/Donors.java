@@ -72,10 +72,20 @@ public final class Donors {
                 .iterator();
         while (trial.implicitHydrogens(donor).orElse(0) != count) {
             if (!bonds.hasNext()) {
-                return sketch;
+                return withoutSurplus(sketch, donor, count);
             }
             trial = trial.withBond(bonds.next().withDative(true));
         }
         return trial;
+    }
+
+    /** A haptic atom that lacks a hydrogen can be drawn only as a radical. */
+    private static Sketch withoutSurplus(Sketch sketch, int donor, int count) {
+        int surplus = sketch.implicitHydrogens(donor).orElse(0) - count;
+        boolean haptic = sketch.bondsOf(donor).stream().anyMatch(bond -> !DrawnDonors.hapticSiteOf(sketch, bond).isEmpty());
+        Atom atom = sketch.atom(donor).atom();
+        return haptic && surplus > 0
+                ? sketch.withAtom(sketch.atom(donor).with(atom.withUnpairedElectrons(atom.unpairedElectrons() + surplus)))
+                : sketch;
     }
 }

@@ -1,5 +1,7 @@
 package org.molwright.chemistry.cdk;
 
+import org.molwright.model.Atom;
+import org.molwright.model.DrawnDonors;
 import java.util.Iterator;
 import org.molwright.model.Sites;
 import java.util.ArrayList;
@@ -89,3 +91,4 @@ public final class Donors {
                 : sketch;
     }
 }
+

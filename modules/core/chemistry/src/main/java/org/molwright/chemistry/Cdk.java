@@ -88,7 +88,7 @@ public final class Cdk {
         List<Bond> bonds = new ArrayList<>();
         int[] valences = new int[container.getAtomCount()];
         for (IBond bond : container.bonds()) {
-            Bond converted = bondOf(bond);
+            Bond converted = CdkAtoms.bondOf(bond);
             bonds.add(converted);
             valences[converted.from()] += converted.order().valence();
             valences[converted.to()] += converted.order().valence();
@@ -107,17 +107,5 @@ public final class Cdk {
             atoms.add(new Atom(index, element, charge, unpaired, CdkAtoms.orZero(atom.getMassNumber())));
         }
         return Molecules.complete(atoms, bonds, hydrogens);
-    }
-
-    private static Bond bondOf(IBond bond) throws ChemistryException {
-        int from = bond.getBegin().getIndex();
-        int to = bond.getEnd().getIndex();
-        int order = bond.getOrder() == null ? 0 : bond.getOrder().numeric();
-        if (order < 1 || order > 3) {
-            throw new ChemistryException(
-                    "The bond between atoms " + (from + 1) + " and " + (to + 1) + " is not single, double or triple.",
-                    List.of(from, to));
-        }
-        return new Bond(from, to, BondOrder.of(order));
     }
 }

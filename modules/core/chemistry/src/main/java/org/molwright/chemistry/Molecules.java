@@ -38,7 +38,8 @@ public final class Molecules {
         for (int atom = 0; atom < atoms.size(); atom++) {
             if (molecule.element(atom) == Element.N
                     && molecule.atom(atom).charge() == 0
-                    && molecule.valence(atom) == 5) {
+                    && molecule.valence(atom) == 5
+                    && molecule.bondsOf(atom).stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
                 molecule = separateCharges(molecule, atom);
             }
         }

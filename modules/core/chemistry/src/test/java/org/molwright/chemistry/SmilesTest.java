@@ -51,7 +51,7 @@ class SmilesTest {
                 "CC?C|at position 3",
                 "c1cccn1|[nH]",
                 "' '|empty",
-                "Cl[Pt@SP1](Cl)(N)N|Pt2"
+                "Cl[Pt@SP4](Cl)(N)N|no configuration @SP4"
             })
     void errorsNameTheCause(String smiles, String message) {
         assertThatThrownBy(() -> Smiles.parse(smiles))

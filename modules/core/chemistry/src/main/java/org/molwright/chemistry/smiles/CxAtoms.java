@@ -12,7 +12,6 @@ import org.molwright.chemistry.Cdk;
 import org.molwright.chemistry.cdk.CdkAtoms;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
-import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Element;
 import org.molwright.model.Molecule;
@@ -29,7 +28,7 @@ final class CxAtoms {
     private static final List<Integer> RADICALS = List.of(1, 2, 2, 2, 3, 3, 3);
 
     /** These are understood, or only repeat what the SMILES says. */
-    private static final Pattern UNDERSTOOD = Pattern.compile("\\^[1-6]|[acCtHwf]|ctu|wU|wD|lp|LP");
+    private static final Pattern UNDERSTOOD = Pattern.compile("\\^[1-6]|[acCtHwfm]|ctu|wU|wD|lp|LP");
 
     private final CxFields fields;
     private final SmilesOutline outline;
@@ -44,7 +43,7 @@ final class CxAtoms {
     }
 
     /** Changes the container. An atom in brackets states its hydrogens, and the others make up for each change. */
-    Molecule molecule(Remarks remarks) throws ChemistryException {
+    Molecule molecule(SmilesDonors donors, Remarks remarks) throws ChemistryException {
         Map<Integer, Integer> radicals = new HashMap<>();
         for (int code = 1; code <= RADICALS.size(); code++) {
             for (int atom : fields.indices("^" + code, atoms)) {
@@ -59,43 +58,35 @@ final class CxAtoms {
             }
             changed.addAll(List.of(bond.from(), bond.to()));
         }
-        List<Bond> dative = new ArrayList<>();
-        for (Bond bond : fields.directedBonds("C", outline)) {
-            if (CdkAtoms.elementOf(container.getAtom(bond.to())).isMetal()) {
-                dative.add(new Bond(bond.from(), bond.to(), BondOrder.SINGLE, Bond.Kind.DATIVE));
-            } else {
-                // Between non-metals the Lewis structure has a single bond and charges.
-                addCharge(bond.from(), 1);
-                addCharge(bond.to(), -1);
-            }
-            changed.addAll(List.of(bond.from(), bond.to()));
-        }
         changed.stream()
                 .filter(atom -> !outline.isBracketed(atom))
-                .forEach(atom -> countHydrogens(
-                        container.getAtom(atom),
-                        radicals.getOrDefault(atom, 0)
-                                - (int) dative.stream()
-                                        .filter(bond -> bond.from() == atom)
-                                        .count()));
+                .forEach(atom -> countHydrogens(container.getAtom(atom), radicals.getOrDefault(atom, 0)));
         fields.all().forEach(field -> explain(field, remarks));
         Map<Integer, String> aliases = aliases(remarks);
-        Molecule graph = marked(Cdk.graphOf(container), aliases);
-        return dative.isEmpty() ? graph : graph.withBondKinds(dative);
-    }
-
-    private void addCharge(int atom, int change) {
-        container.getAtom(atom).setFormalCharge(CdkAtoms.chargeOf(container.getAtom(atom)) + change);
+        radicals.keySet().removeIf(atom -> !Valence.governs(CdkAtoms.elementOf(container.getAtom(atom))));
+        return marked(
+                donors.appliesTo(container) ? donors.graphOf(container, radicals, remarks) : Cdk.graphOf(container),
+                aliases);
     }
 
     private static void countHydrogens(IAtom atom, int otherwiseUsed) {
-        int used = otherwiseUsed;
+        // An aromatic atom that has no double bond yet is going to get one.
+        int used = otherwiseUsed + (hasOrders(atom) ? 0 : 1);
         for (IBond bond : atom.bonds()) {
-            used += bond.getOrder().numeric();
+            used += Math.max(1, bond.getOrder().numeric());
         }
         atom.setImplicitHydrogenCount(Valence.implicitHydrogens(
                         Atom.of(0, CdkAtoms.elementOf(atom)).withCharge(CdkAtoms.chargeOf(atom)), used)
                 .orElse(0));
+    }
+
+    private static boolean hasOrders(IAtom atom) {
+        for (IBond bond : atom.bonds()) {
+            if (bond.getOrder() == IBond.Order.UNSET) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Molecule marked(Molecule graph, Map<Integer, String> aliases) throws ChemistryException {
@@ -148,6 +139,7 @@ final class CxAtoms {
     private static void explain(CxFields.Field field, Remarks remarks) {
         String key = field.key();
         if (UNDERSTOOD.matcher(key).matches()
+                || (key.equals("atomProp") && CxArrangements.isAll(field.value()))
                 || (key.equals(CxFields.LABELS) && !field.value().startsWith("_AV:"))) {
             return;
         }
@@ -157,7 +149,7 @@ final class CxAtoms {
             case CxFields.LABELS, "atomProp", "SgD", "SgH" -> remarks.note("The data between the bars were not kept.");
             case "Sg", "LN" ->
                 remarks.warn("The repeating units or mixtures between the bars were not kept: each atom counts once.");
-            case "m" -> remarks.warn("A bond that may end at any of several atoms was read as a bond to a dummy atom.");
+
             case "^7" ->
                 remarks.warn(
                         "An atom is marked as a quartet, which the structure does not keep. Set the multiplicity.");

@@ -85,6 +85,22 @@ final class CxFields {
         return bonds;
     }
 
+    /** The items {@code dummy:atom.atom} of the field {@code m}, by the dummy atom. */
+    Map<Integer, List<Integer>> multicenters(int limit) throws ChemistryException {
+        Map<Integer, List<Integer>> multicenters = new TreeMap<>();
+        for (String item : items("m")) {
+            List<Integer> atoms = new ArrayList<>();
+            for (String number : item.split("[:.]", -1)) {
+                atoms.add(index("m", number, limit));
+            }
+            if (atoms.size() < 2) {
+                throw fault("the field m names no atoms for " + item);
+            }
+            multicenters.put(atoms.get(0), atoms.subList(1, atoms.size()));
+        }
+        return multicenters;
+    }
+
     /** By atom index. The values that stand in the place of labels, after {@code _AV:}, are none. */
     Map<Integer, String> labels() {
         Map<Integer, String> labels = new TreeMap<>();

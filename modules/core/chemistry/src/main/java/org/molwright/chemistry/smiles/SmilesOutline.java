@@ -7,9 +7,15 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.molwright.chemistry.AtomLimit;
 import org.molwright.chemistry.NotationException;
+import org.molwright.model.Bond;
+import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.Element;
 
 /**
  * How a SMILES is written: where its atoms stand, the order of its bonds with their slashes, and whether its branches,
@@ -22,6 +28,8 @@ public final class SmilesOutline {
     private static final String ATOM_STARTS = "BCNOPSFIHDTbcnops*";
 
     private static final char NO_SYMBOL = ' ';
+    private static final Pattern LONG_RING_NUMBER = Pattern.compile("%\\((\\d{1,5})\\)");
+    private static final Pattern BRACKETED_SYMBOL = Pattern.compile("\\[\\d*+([A-Z][a-z]?)");
 
     private final String text;
     private final List<Integer> atoms = new ArrayList<>();
@@ -30,6 +38,8 @@ public final class SmilesOutline {
     private final List<WrittenBond> bonds = new ArrayList<>();
     private final Deque<Opening> branches = new ArrayDeque<>();
     private final Map<Integer, Opening> rings = new HashMap<>();
+    private final List<Bond> arrows = new ArrayList<>();
+    private final List<RingMark> ringMarks = new ArrayList<>();
     private boolean mapped;
 
     /** The atom that the next one is bonded to, or -1, and the symbol written for that bond. */
@@ -47,6 +57,9 @@ public final class SmilesOutline {
             return from + to - atom;
         }
     }
+
+    /** Where a ring number stands in the text, and the index of the bond that it closes, or -1 where it opens one. */
+    record RingMark(int start, int end, int number, int closedBond) {}
 
     /** A branch or a ring that is not yet closed. The slot is the ring's place among its atom's neighbors. */
     private record Opening(int position, int atom, int slot, char symbol) {}
@@ -90,9 +103,40 @@ public final class SmilesOutline {
         return text.charAt(atoms.get(atom)) == '[';
     }
 
+    boolean isDummy(int atom) {
+        return text.startsWith("*", atoms.get(atom)) || text.startsWith("[*", atoms.get(atom));
+    }
+
+    boolean isAromatic(int atom) {
+        int at = atoms.get(atom);
+        while (text.charAt(at) == '[' || isDigit(at)) {
+            at++;
+        }
+        return Character.isLowerCase(text.charAt(at));
+    }
+
     /** As it is written, such as {@code [C@@H]}. Empty for an atom without brackets. */
     String bracketText(int atom) {
         return isBracketed(atom) ? text.substring(atoms.get(atom), text.indexOf(']', atoms.get(atom)) + 1) : "";
+    }
+
+    /** The bonds written {@code ->} or {@code <-}, each from the arrow's tail. */
+    List<Bond> arrows() {
+        return arrows;
+    }
+
+    /** In the order of the text. */
+    List<RingMark> ringMarks() {
+        return ringMarks;
+    }
+
+    /** The atom's element, if it is in brackets. */
+    Optional<Element> bracketedElement(int atom) {
+        if (!isBracketed(atom)) {
+            return Optional.empty();
+        }
+        Matcher symbol = BRACKETED_SYMBOL.matcher(bracketText(atom));
+        return symbol.lookingAt() ? Element.ofSymbol(symbol.group(1)) : Optional.empty();
     }
 
     boolean hasAtomMapNumbers() {
@@ -110,11 +154,22 @@ public final class SmilesOutline {
             return readBracketAtom(at);
         }
         if (symbol == '%' && isDigit(at + 1) && isDigit(at + 2)) {
-            toggleRing(Integer.parseInt(text, at + 1, at + 3, 10), at);
+            toggleRing(Integer.parseInt(text, at + 1, at + 3, 10), at, at + 3);
             return at + 3;
         }
+        if (symbol == '%') {
+            Matcher number = LONG_RING_NUMBER.matcher(text).region(at, text.length());
+            if (number.lookingAt()) {
+                toggleRing(Integer.parseInt(number.group(1)), at, number.end());
+                return number.end();
+            }
+        }
+        if (text.startsWith("->", at) || text.startsWith("<-", at)) {
+            bondSymbol = symbol == '<' ? '<' : '>';
+            return at + 2;
+        }
         if (isDigit(at)) {
-            toggleRing(symbol - '0', at);
+            toggleRing(symbol - '0', at, at + 1);
         } else if (symbol == '(') {
             branches.push(new Opening(at, previous, 0, NO_SYMBOL));
             if (branches.size() > DEEPEST_BRANCH) {
@@ -133,7 +188,7 @@ public final class SmilesOutline {
             bondSymbol = symbol;
         } else if (symbol == ',' || symbol == ';') {
             throw fault("a blank or tab must come before the name, not the " + symbol, at);
-        } else if (symbol == '>' && !text.startsWith("->", at - 1)) {
+        } else if (symbol == '>') {
             throw fault("this is a reaction, and only molecules are read. Its arrow is", at);
         } else if (symbol < ' ' || symbol > '~') {
             throw fault("unexpected character", at);
@@ -164,22 +219,28 @@ public final class SmilesOutline {
             neighbors.get(previous).add(atom);
             neighbors.get(atom).add(previous);
             bonds.add(new WrittenBond(previous, atom, riseOf(bondSymbol)));
+            arrow(bondSymbol, previous, atom).ifPresent(arrows::add);
         }
         previous = atom;
         bondSymbol = NO_SYMBOL;
     }
 
-    private void toggleRing(int number, int at) throws NotationException {
+    private void toggleRing(int number, int at, int end) throws NotationException {
         if (previous < 0) {
             throw fault("a ring number must follow an atom", at);
         }
         Opening open = rings.remove(number);
+        ringMarks.add(new RingMark(at, end, number, open == null ? -1 : bonds.size()));
         if (open == null) {
             rings.put(number, new Opening(at, previous, neighbors.get(previous).size(), bondSymbol));
             neighbors.get(previous).add(previous);
         } else {
             neighbors.get(open.atom()).set(open.slot(), previous);
             neighbors.get(previous).add(open.atom());
+            if (open.atom() != previous) {
+                Optional<Bond> closing = arrow(bondSymbol, previous, open.atom());
+                arrow(open.symbol(), open.atom(), previous).or(() -> closing).ifPresent(arrows::add);
+            }
             int rise = Integer.signum(riseOf(bondSymbol) - riseOf(open.symbol()));
             bonds.add(
                     open.symbol() != NO_SYMBOL && riseOf(open.symbol()) == 0
@@ -187,6 +248,13 @@ public final class SmilesOutline {
                             : new WrittenBond(previous, open.atom(), rise));
         }
         bondSymbol = NO_SYMBOL;
+    }
+
+    private static Optional<Bond> arrow(char symbol, int before, int after) {
+        return symbol == '>' || symbol == '<'
+                ? Optional.of(
+                        new Bond(symbol == '>' ? before : after, symbol == '>' ? after : before, BondOrder.SINGLE))
+                : Optional.empty();
     }
 
     private static int riseOf(char symbol) {

@@ -3,8 +3,8 @@ package org.molwright.chemistry.smiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.molwright.chemistry.Arrangements;
 import org.molwright.chemistry.Cdk;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Molecules;
@@ -23,23 +23,24 @@ import org.openscience.cdk.smiles.SmilesParser;
 
 /** Reads a SMILES or CXSMILES. CDK gives the atoms, the Kekulé form and the tetrahedral centers. */
 public final class SmilesReader {
-    private static final Pattern OTHER_SHAPE = Pattern.compile("@(SP|TB|OH)\\d");
+    static final String NO_KEKULE_FORM =
+            "Not a valid SMILES: its aromatic rings have no Kekulé form. An aromatic NH is written [nH].";
 
     private SmilesReader() {}
 
     /** The outline is that of the text. Dummy atoms keep their labels. */
     public static Molecule read(String text, SmilesOutline outline, Remarks remarks) throws ChemistryException {
         String[] parts = text.strip().split("\\s+", 2);
-        IAtomContainer container = parsed(parts[0], text.indexOf(parts[0]));
         CxFields fields = new CxFields(parts.length > 1 ? parts[1] : "");
-        Molecule molecule = checked(container, outline, fields, remarks);
+        SmilesDonors donors = new SmilesDonors(outline, fields);
+        int start = text.indexOf(parts[0]);
+        IAtomContainer container =
+                parsed(new PlainSmiles(text, start, start + parts[0].length(), outline), !donors.kekulizes());
+        Molecule molecule = checked(container, outline, fields, donors, remarks);
         if (outline.hasAtomMapNumbers()) {
             remarks.note("Atom-map numbers were not kept.");
         }
-        if (OTHER_SHAPE.matcher(parts[0]).find()) {
-            remarks.warn("Square-planar, bipyramidal and octahedral configurations were not kept.");
-        }
-        return molecule;
+        return donors.withoutCentroids(molecule, remarks);
     }
 
     static String ignored(Stereo stereo, Molecule molecule) {
@@ -48,9 +49,14 @@ public final class SmilesReader {
     }
 
     private static Molecule withStereo(
-            Molecule graph, IAtomContainer container, SmilesOutline outline, CxFields fields, Remarks remarks)
+            Molecule graph,
+            IAtomContainer container,
+            List<Stereo> marked,
+            SmilesOutline outline,
+            CxFields fields,
+            Remarks remarks)
             throws ChemistryException {
-        List<Stereo> written = new ArrayList<>();
+        List<Stereo> written = new ArrayList<>(marked);
         for (Stereo stereo : CdkStereo.stated(container, graph)) {
             if (stereo instanceof Stereo.Axial allene) {
                 written.add(asWritten(allene, outline, graph));
@@ -66,7 +72,8 @@ public final class SmilesReader {
         List<Stereo> kept = new ArrayList<>(sites.retainPossible(written));
         SiteAtoms.notAmong(written, kept).forEach(stereo -> remarks.note(ignored(stereo, graph)));
         kept.addAll(slashes.configurations(sites, remarks));
-        return graph.withStereo(new CxStereo(fields, outline, graph, sites).appliedTo(kept, remarks));
+        return Arrangements.carried(
+                graph.withStereo(new CxStereo(fields, outline, graph, sites).appliedTo(kept, remarks)));
     }
 
     /** CDK reads an allene whose end closes a ring as its mirror image, so the order of the substituents is taken anew. */
@@ -93,12 +100,13 @@ public final class SmilesReader {
                 !center.contains("@@") && !center.contains("@AL2"));
     }
 
-    /** The text starts at this offset of what the user gave. */
-    private static IAtomContainer parsed(String text, int offset) throws ChemistryException {
+    private static IAtomContainer parsed(PlainSmiles smiles, boolean kekulized) throws ChemistryException {
         try {
-            return new SmilesParser(Cdk.builder()).parseSmiles(text);
+            SmilesParser parser = new SmilesParser(Cdk.builder());
+            parser.kekulise(kekulized);
+            return parser.parseSmiles(smiles.text());
         } catch (InvalidSmilesException e) {
-            throw explained(e, text, offset);
+            throw explained(e, smiles);
         } catch (RuntimeException e) {
             // CDK reports some faults, such as a ring closure that repeats a bond, as unchecked exceptions.
             throw new ChemistryException(
@@ -107,12 +115,16 @@ public final class SmilesReader {
     }
 
     /** A fault of chemistry points at the first atom that it names. */
-    private static Molecule checked(IAtomContainer container, SmilesOutline outline, CxFields fields, Remarks remarks)
+    private static Molecule checked(
+            IAtomContainer container, SmilesOutline outline, CxFields fields, SmilesDonors donors, Remarks remarks)
             throws ChemistryException {
         try {
-            Molecule molecule = new CxAtoms(fields, outline, container).molecule(remarks);
+            Molecule molecule = new CxAtoms(fields, outline, container).molecule(donors, remarks);
             Molecules.checkValences(molecule);
-            return withStereo(molecule, container, outline, fields, remarks);
+            List<Stereo> marked = new ArrayList<>(CxArrangements.read(fields, molecule, remarks));
+            marked.addAll(SiteAtoms.notAmong(
+                    new ShapeMarks(outline, molecule, donors::bonded).configurations(remarks), marked));
+            return withStereo(molecule, container, marked, outline, fields, remarks);
         } catch (IllegalArgumentException e) {
             throw new ChemistryException("Not a valid SMILES: " + e.getMessage() + ".", e);
         } catch (ChemistryException e) {
@@ -126,20 +138,18 @@ public final class SmilesReader {
     }
 
     /** CDK's message repeats the input, and points at the fault with a caret on a line of its own. */
-    private static ChemistryException explained(InvalidSmilesException failure, String text, int offset) {
+    private static ChemistryException explained(InvalidSmilesException failure, PlainSmiles smiles) {
         List<String> lines = String.valueOf(failure.getMessage())
-                .replace("could not parse '" + text + "', ", "")
+                .replace("could not parse '" + smiles.text() + "', ", "")
                 .lines()
                 .toList();
         String reason = lines.get(0).replaceAll("[:.\\s]+$", "");
         if (reason.contains("kekul")) {
-            return new ChemistryException(
-                    "Not a valid SMILES: its aromatic rings have no Kekulé form. An aromatic NH is written [nH].",
-                    failure);
+            return new ChemistryException(NO_KEKULE_FORM, failure);
         }
         String last = lines.get(lines.size() - 1);
         return last.strip().equals("^")
-                ? SmilesOutline.fault(reason, offset + Math.min(last.indexOf('^'), text.length() - 1))
+                ? SmilesOutline.fault(reason, smiles.originOf(last.indexOf('^')))
                 : new ChemistryException("Not a valid SMILES: " + reason + ".", failure);
     }
 }

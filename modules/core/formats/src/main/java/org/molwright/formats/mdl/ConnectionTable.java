@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.molwright.formats.text.Line;
 import org.molwright.formats.text.Text;
 import org.molwright.model.ChemistryException;
@@ -18,6 +19,8 @@ import org.molwright.model.Remarks;
 
 /** What a V2000 or V3000 table states, before any chemistry is applied, and the remarks on what it cannot hold. */
 final class ConnectionTable {
+    static final String HYDROGEN_BONDS = "Hydrogen bonds were left out.";
+
     private static final int MOST_NAMED = 8;
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,9}");
 
@@ -53,7 +56,7 @@ final class ConnectionTable {
         TableBond bond = new TableBond(line, from, to, type);
         bondsByNumber.put(number, bond);
         if (type == TableBond.HYDROGEN) {
-            remarks.note("Hydrogen bonds were left out.");
+            remarks.note(HYDROGEN_BONDS);
         } else if (bonded.add(List.of(Math.min(from, to), Math.max(from, to)))) {
             bonds.add(bond);
             incident.get(from).add(bond);
@@ -62,6 +65,28 @@ final class ConnectionTable {
             throw line.error("atoms " + first + " and " + second + " are bonded twice.");
         }
         return bond;
+    }
+
+    /** Takes these bonds for its own, and drops the atoms. Numbers from the file can no longer be looked up. */
+    void replace(List<TableBond> newBonds, Set<Integer> droppedAtoms) {
+        List<TableAtom> old = List.copyOf(atoms);
+        int[] newIndex = new int[old.size()];
+        Stream.of(atoms, bonds, incident).forEach(List::clear);
+        atomsByNumber.clear();
+        for (int index = 0; index < old.size(); index++) {
+            newIndex[index] = atoms.size();
+            if (!droppedAtoms.contains(index)) {
+                atoms.add(old.get(index));
+                incident.add(new ArrayList<>());
+            }
+        }
+        for (TableBond bond : newBonds) {
+            bond.from = newIndex[bond.from];
+            bond.to = newIndex[bond.to];
+            bonds.add(bond);
+            incident.get(bond.from).add(bond);
+            incident.get(bond.to).add(bond);
+        }
     }
 
     /** The index of the atom that this line refers to by its number. */

@@ -28,7 +28,7 @@ final class ImpliedHydrogens {
     private final Set<String> bareMetals = new LinkedHashSet<>();
     private final Set<String> usualHydrides = new LinkedHashSet<>();
     private final Set<String> doubtfulHydrides = new LinkedHashSet<>();
-    private final Set<String> ligands = new LinkedHashSet<>();
+
     private final Set<String> contradicted = new LinkedHashSet<>();
 
     private ImpliedHydrogens(ConnectionTable table, List<Atom> stated) {
@@ -50,6 +50,9 @@ final class ImpliedHydrogens {
                 .map(atom -> counter.withElectrons(atom, hydrogens[atom.id()]))
                 .toList();
         counter.report();
+        if (DativeBonds.mayApply(table, stated)) {
+            return DativeBonds.donorTable(table, atoms, hydrogens).molecule(table.remarks);
+        }
         List<Bond> bonds = table.bonds.stream()
                 .map(bond -> new Bond(bond.from, bond.to, BondOrder.of(Math.max(1, bond.order()))))
                 .toList();
@@ -68,7 +71,7 @@ final class ImpliedHydrogens {
         if (line.valence != TableAtom.UNSTATED) {
             // Programs count a coordination bond for the metal, and not for the ligand.
             long accepted = table.bondsOf(atom.id()).stream()
-                    .filter(bond -> bond.order() == 0 && bond.to == atom.id())
+                    .filter(bond -> bond.isDative() && bond.to == atom.id())
                     .count();
             return (int) Math.max(0, line.valence - bonds - accepted);
         }
@@ -78,25 +81,19 @@ final class ImpliedHydrogens {
                     : guessOnMetal(atom, bonds);
         }
         int count = Valence.implicitHydrogens(atom, bonds).orElse(0);
-        if (count > 0 && isLigand(atom, bonds + atom.unpairedElectrons())) {
-            ligands.add(atom.label(atom.id()));
-            return 0;
-        }
         long drawn = table.bondsOf(atom.id()).stream()
                 .filter(bond -> stated.get(bond.other(atom.id())).element() == Element.H)
                 .count();
-        if (line.expectedHydrogens > count + drawn || (line.expectedHydrogens == 0 && count > 0)) {
+        if (!isLigand(atom) && (line.expectedHydrogens > count + drawn || (line.expectedHydrogens == 0 && count > 0))) {
             contradicted.add(atom.label(atom.id()));
         }
         return count;
     }
 
-    /** Whether the atom is complete without one of its plain bonds to a metal, as the phosphorus of Me3P-AuCl is. */
-    private boolean isLigand(Atom atom, int valence) {
+    /** The hydrogens of a ligand are counted again, by the rules for donors. */
+    private boolean isLigand(Atom atom) {
         return table.bondsOf(atom.id()).stream()
-                        .anyMatch(bond -> bond.type == TableBond.SINGLE
-                                && stated.get(bond.other(atom.id())).element().isMetal())
-                && Valence.allowed(atom.element(), atom.charge()).contains(valence - 1);
+                .anyMatch(bond -> stated.get(bond.other(atom.id())).element().isMetal());
     }
 
     /** A lone neutral metal is the atom. One with bonds is filled up to a usual valence, as Bu3Sn means Bu3SnH. */
@@ -134,8 +131,8 @@ final class ImpliedHydrogens {
         TableAtom line = table.atoms.get(atom.id());
         int valence = table.bondOrderSum(atom.id()) + hydrogens;
         int marked = atom.unpairedElectrons();
-        boolean counted = marked > 0 || line.valence != TableAtom.UNSTATED || line.hydrogens != TableAtom.UNSTATED;
-        int electrons = counted && Valence.governs(atom.element()) && !isLigand(atom, valence + marked)
+        boolean counted = marked > 0 || line.statesHydrogens();
+        int electrons = counted && Valence.governs(atom.element()) && !isLigand(atom)
                 ? Valence.unpairedElectrons(atom.element(), atom.charge(), valence)
                 : marked;
         if (electrons == 0 && line.radical > TableAtom.SINGLET) {
@@ -153,10 +150,7 @@ final class ImpliedHydrogens {
                 remarks::note,
                 bareMetals,
                 "Metal atoms with no bonds were read without the hydrogens that some programs add");
-        tell(
-                remarks::note,
-                ligands,
-                "Bonds from these atoms to a metal were read as coordinate bonds, which add no hydrogen");
+
         tell(remarks::note, usualHydrides, "Hydrogens were added to metal atoms to make four bonds");
         tell(
                 remarks::warn,

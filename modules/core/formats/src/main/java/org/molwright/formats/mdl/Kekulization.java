@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.molwright.chemistry.Rings;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
 import org.molwright.model.BondMark;
+import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Remarks;
+import org.molwright.model.SketchBond;
 import org.molwright.model.Valence;
 import org.openscience.cdk.graph.Matching;
 
@@ -37,6 +40,7 @@ final class Kekulization {
     /** The file does not count hydrogens, so each atom with room for a double bond is taken to have one. */
     static void assignOrders(ConnectionTable table, List<Atom> atoms) throws ChemistryException {
         Kekulization form = new Kekulization(table, atoms, bond -> bond.type == TableBond.AROMATIC);
+        form.assignOnMetals();
         for (List<Integer> system : form.systems()) {
             List<Integer> all = system.stream()
                     .filter(atom -> form.hasRoom(atoms.get(atom)))
@@ -58,6 +62,44 @@ final class Kekulization {
                         .error("the aromatic bonds have no Kekulé form. Draw the hydrogen of each aromatic NH.");
             }
         }
+    }
+
+    /** Leaves the bonds aromatic if the rules for donors find no form. */
+    private void assignOnMetals() {
+        List<TableBond> bound = systems().stream()
+                .filter(system -> system.stream()
+                        .flatMap(atom -> table.bondsOf(atom).stream())
+                        .anyMatch(this::endsAtMetal))
+                .flatMap(system -> system.stream().flatMap(atom -> table.bondsOf(atom).stream()))
+                .filter(bond -> aromatic.test(bond) && !endsAtMetal(bond))
+                .distinct()
+                .toList();
+        if (bound.isEmpty()) {
+            return;
+        }
+
+        int[] hydrogens = table.atoms.stream()
+                .mapToInt(atom -> Math.max(0, atom.hydrogens))
+                .toArray();
+        DativeBonds.donorTable(table, atoms, hydrogens)
+                .doubleBondsAmong(bound.stream()
+                        .map(bond -> SketchBond.plain(bond.from, bond.to, BondOrder.SINGLE))
+                        .toList())
+                .ifPresent(doubles -> {
+                    Set<Set<Integer>> ends = doubles.stream()
+                            .map(bond -> Set.of(bond.from(), bond.to()))
+                            .collect(Collectors.toSet());
+                    bound.forEach(bond -> bond.type =
+                            ends.contains(Set.of(bond.from, bond.to)) ? TableBond.DOUBLE : TableBond.SINGLE);
+                    table.bonds.stream()
+                            .filter(aromatic.and(this::endsAtMetal))
+                            .forEach(bond -> bond.type = TableBond.SINGLE);
+                });
+    }
+
+    private boolean endsAtMetal(TableBond bond) {
+        return atoms.get(bond.from).element().isMetal()
+                || atoms.get(bond.to).element().isMetal();
     }
 
     /** Two missing NH hydrogens leave a Kekulé form, but that of a quinoid ring, which is no longer aromatic. */

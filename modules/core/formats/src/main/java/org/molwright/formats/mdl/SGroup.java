@@ -3,16 +3,22 @@ package org.molwright.formats.mdl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.molwright.formats.text.Line;
 import org.molwright.formats.text.Text;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.Polyhedron;
 
 /** An S-group: a set of atoms that is abbreviated, bracketed or given data. */
 final class SGroup {
     private static final Pattern IMPLICIT_HYDROGENS = Pattern.compile("IMPL_H(\\d{1,2})");
+
+    /** The name of the data field that holds the shape of a drawn metal. */
+    static final String SHAPE = "MOLWRIGHT_SHAPE";
 
     private final Line line;
 
@@ -85,6 +91,15 @@ final class SGroup {
             }
         } else if (fieldName.equals("MRV_COORDINATE_BOND_TYPE")) {
             table.bond(ConnectionTable.integer(data.toString().strip(), line), line).type = TableBond.COORDINATION;
+        } else if (fieldName.equals(SHAPE)) {
+            Optional<Polyhedron> shape = Stream.of(Polyhedron.values())
+                    .filter(each -> each.name().equals(data.toString().strip()))
+                    .findFirst();
+            atoms.forEach(atom -> table.atoms.get(atom).shape = shape);
+            if (shape.isEmpty()) {
+                table.remarks.warn(
+                        "The shape " + Text.quoted(data.toString()) + " of a metal is not known, and was not kept.");
+            }
         } else if (fieldName.startsWith("MRV_MULTICENTER")) {
             table.report(true, Unsupported.MULTICENTER_BONDS);
         } else if (data.toString().strip().matches("(?i)\\(?(rac(emic|emate)?|±|\\+/-|rel(ative)?)\\)?")

@@ -1,6 +1,8 @@
 package org.molwright.formats.mdl;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.molwright.chemistry.Drawings;
 import org.molwright.chemistry.Groups;
 import org.molwright.chemistry.Molecules;
@@ -11,26 +13,29 @@ import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
+import org.molwright.model.Polyhedron;
 import org.molwright.model.Position;
 import org.molwright.model.Remarks;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
-import org.molwright.model.Valence;
 
 /**
  * The chemistry of a table, whatever its coordinates are. Atoms have their indices as ids.
  *
  * @param graph with its hydrogens and without configurations; labels are still dummy atoms
  * @param bonds those that the file lists, with their marks
+ * @param shapes that the file states for its atoms
  */
-record Structure(Molecule graph, List<Position> positions, List<SketchBond> bonds) {
+record Structure(Molecule graph, List<Position> positions, List<SketchBond> bonds, List<Optional<Polyhedron>> shapes) {
     static Structure of(ConnectionTable table) throws ChemistryException {
         for (SGroup group : table.groups.values()) {
             group.applyTo(table);
         }
+        DativeBonds.expandHaptic(table);
         List<Atom> atoms = AtomSymbols.atomsOf(table);
+        DativeBonds.direct(table, atoms);
         for (TableBond bond : table.bonds) {
-            checkType(bond, atoms);
+            checkType(bond);
             table.report(bond.multicenter, Unsupported.MULTICENTER_BONDS);
             if (bond.type == TableBond.AROMATIC && bond.mark == BondMark.EITHER) {
                 bond.mark = BondMark.NONE;
@@ -50,22 +55,12 @@ record Structure(Molecule graph, List<Position> positions, List<SketchBond> bond
         return new Structure(
                 graph,
                 table.positions(),
-                table.bonds.stream().map(bond -> drawn(bond, table)).toList());
+                table.bonds.stream().map(bond -> drawn(bond, atoms, table)).toList(),
+                table.atoms.stream().map(atom -> atom.shape).toList());
     }
 
-    /** Of the bonds without an order, only that from a lone pair to a metal is held. It is turned to start at the ligand. */
-    private static void checkType(TableBond bond, List<Atom> atoms) throws ChemistryException {
-        if (bond.type == TableBond.COORDINATION || bond.type == TableBond.ZERO_ORDER) {
-            bond.startAt(atoms.get(bond.from).element().isMetal() ? bond.to : bond.from);
-            Atom ligand = atoms.get(bond.from);
-            boolean lonePair = Valence.valenceElectrons(ligand.element()) - ligand.charge() > 4
-                    || !ligand.alias().isEmpty();
-            if (bond.multicenter || !lonePair || !atoms.get(bond.to).element().isMetal()) {
-                throw bond.line.error(
-                        "Molwright reads a coordination or zero-order bond only from an atom with a lone pair"
-                                + " to a metal, and this one is not.");
-            }
-        } else if (bond.type < TableBond.SINGLE || bond.type > TableBond.AROMATIC) {
+    private static void checkType(TableBond bond) throws ChemistryException {
+        if (!bond.isDative() && (bond.type < TableBond.SINGLE || bond.type > TableBond.AROMATIC)) {
             throw bond.line.error("a bond of type " + bond.type + " is not single, double, triple or aromatic."
                     + (bond.type > 0 && bond.type < TableBond.COORDINATION
                             ? " It belongs to a query, which is no definite molecule."
@@ -73,12 +68,9 @@ record Structure(Molecule graph, List<Position> positions, List<SketchBond> bond
         }
     }
 
-    private static SketchBond drawn(TableBond bond, ConnectionTable table) {
-        if (bond.order() == 0) {
-            // Only from four ligands on, or with wedges, can there be isomers.
-            boolean isomers = table.bondsOf(bond.to).size() > 3 || bond.mark != BondMark.NONE;
-            table.report(true, isomers ? Unsupported.METAL_ISOMERS : Unsupported.COORDINATION);
-            return new SketchBond(bond.from, bond.to, BondOrder.SINGLE, BondMark.COORDINATE);
+    private static SketchBond drawn(TableBond bond, List<Atom> atoms, ConnectionTable table) {
+        if (bond.isDative()) {
+            return DativeBonds.drawn(bond, atoms);
         }
         BondOrder order = BondOrder.of(bond.order());
 
@@ -99,7 +91,41 @@ record Structure(Molecule graph, List<Position> positions, List<SketchBond> bond
         List<Point> points = positions.stream()
                 .map(position -> new Point(position.x(), position.y()))
                 .toList();
-        return Groups.expanded(Drawings.sketchOf(graph, points, bonds), remarks);
+        Sketch sketch = Drawings.sketchOf(
+                graph,
+                points,
+                bonds.stream()
+                        .map(bond -> isArrowBetweenNonMetals(bond) ? bond.withMark(BondMark.NONE) : bond)
+                        .toList());
+        List<Integer> shaped = IntStream.range(0, shapes.size())
+                .filter(atom -> shapes.get(atom).isPresent())
+                .boxed()
+                .toList();
+        return Groups.expanded(
+                withArrows(sketch).withAtomsChanged(shaped, atom -> atom.withShape(shapes.get(atom.id()))), remarks);
+    }
+
+    /** The graph shows an arrow between non-metals by charges, which the drawing does without. */
+    private Sketch withArrows(Sketch charged) {
+        Sketch sketch = charged;
+        for (SketchBond bond : bonds) {
+            if (isArrowBetweenNonMetals(bond)
+                    && graph.atom(bond.from()).charge() > 0
+                    && graph.atom(bond.to()).charge() < 0) {
+                sketch = sketch.withBond(bond)
+                        .withAtomsChanged(
+                                List.of(bond.from(), bond.to()),
+                                atom -> atom.with(atom.atom()
+                                        .withCharge(atom.atom().charge() + (atom.id() == bond.from() ? -1 : 1))));
+            }
+        }
+        return sketch;
+    }
+
+    private boolean isArrowBetweenNonMetals(SketchBond bond) {
+        return bond.dative()
+                && !graph.element(bond.from()).isMetal()
+                && !graph.element(bond.to()).isMetal();
     }
 
     /** The graph with the labels replaced by their atoms. The file's atoms keep their indices. */

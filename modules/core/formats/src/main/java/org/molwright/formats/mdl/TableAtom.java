@@ -1,7 +1,9 @@
 package org.molwright.formats.mdl;
 
+import java.util.Optional;
 import org.molwright.formats.text.Line;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.Polyhedron;
 import org.molwright.model.Position;
 
 /** An atom as a molfile states it. The parser fills it in, since later lines amend earlier ones. */
@@ -39,10 +41,17 @@ final class TableAtom {
     /** The hydrogens that a query or a label asks for. They are compared with the implied ones, and add none. */
     int expectedHydrogens = UNSTATED;
 
+    /** The shape that Molwright has stored for a drawn metal. */
+    Optional<Polyhedron> shape = Optional.empty();
+
     TableAtom(Line line, String symbol, Position position) {
         this.line = line;
         this.symbol = symbol;
         this.position = position;
+    }
+
+    boolean statesHydrogens() {
+        return valence != UNSTATED || hydrogens != UNSTATED;
     }
 
     int radicalElectrons() {

@@ -1,5 +1,6 @@
 package org.molwright.formats.mdl;
 
+import java.util.List;
 import org.molwright.formats.text.Line;
 import org.molwright.model.BondMark;
 
@@ -26,6 +27,9 @@ final class TableBond {
     /** Whether one end stands for several atoms, as in a haptic bond or a substituent at any place of a ring. */
     boolean multicenter;
 
+    /** The numbers of those atoms, as the file has them, if the bond is to all of them. */
+    List<Integer> endpoints = List.of();
+
     TableBond(Line line, int from, int to, int type) {
         this.line = line;
         this.from = from;
@@ -40,6 +44,11 @@ final class TableBond {
     void startAt(int atom) {
         to = other(atom);
         from = atom;
+    }
+
+    /** Whether it is a coordination or zero-order bond. */
+    boolean isDative() {
+        return type == COORDINATION || type == ZERO_ORDER;
     }
 
     /** What the bond surely adds to the valence of its atoms. */

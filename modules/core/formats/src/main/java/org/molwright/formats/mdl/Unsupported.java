@@ -12,10 +12,6 @@ enum Unsupported {
     DECORATIONS(false, "Highlights, 3D objects and other display settings were not kept."),
     GROUPS(false, "S-groups (abbreviations, brackets and attached data) were not kept. Their atoms were."),
     STRAY_MARKS(false, "Wedges and other stereo marks on bonds that cannot have them were not kept."),
-    COORDINATION(false, "Coordination bonds are written as single bonds, with the same hydrogens."),
-    METAL_ISOMERS(
-            true,
-            "Coordination bonds were read as bonds to the metal, but not the arrangement of its ligands: a geometry that is built anew may be another isomer."),
     POLYMERS(true, "The brackets of a polymer were not kept: each repeating unit was read once, as it is drawn."),
     MIXTURES(true, "A mixture or formulation was read as one structure, with one molecule of each component."),
     LINK_NODES(true, "A link node, which repeats an atom any number of times, was read as the one atom that is drawn."),

@@ -187,7 +187,12 @@ final class V3000Parser {
                     };
                 case "TOPO", "STBOX" -> table.report(set, Unsupported.QUERIES);
                 case "RXCTR" -> table.report(set, Unsupported.MAPS);
-                case "ENDPTS", "ATTACH" -> bond.multicenter = true;
+                case "ENDPTS", "ATTACH" -> {
+                    bond.multicenter = true;
+                    bond.endpoints = statement.text("ATTACH").equalsIgnoreCase("ANY") && !bond.isDative()
+                            ? List.of()
+                            : statement.list("ENDPTS");
+                }
                 // How a coordination or hydrogen bond is drawn.
                 case "DISP" -> {}
                 default -> unknown.add(Text.quoted(key));

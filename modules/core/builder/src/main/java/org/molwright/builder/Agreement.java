@@ -1,7 +1,9 @@
 package org.molwright.builder;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Perception;
 import org.molwright.chemistry.Reconciliation;
@@ -15,8 +17,8 @@ import org.molwright.model.Stereo;
  *
  * @param drawn the sketch's molecule, to whose atoms the indices refer
  * @param sameConstitution whether atoms, bonds and hydrogens are the same. If not, the lists are empty.
- * @param differingStereo the drawn configurations that the geometry does not have
- * @param misplacedLigands the square or octahedral centers at which other ligands are opposite each other than drawn
+ * @param differingStereo the drawn configurations that the geometry does not have, but for those at metals
+ * @param misplacedLigands the metals, and other centers with an arrangement, that have another shape or isomer than is drawn
  */
 public record Agreement(
         Molecule drawn, boolean sameConstitution, List<Stereo> differingStereo, List<Integer> misplacedLigands) {
@@ -32,7 +34,15 @@ public record Agreement(
             return new Agreement(Perception.unchecked(sketch), false, List.of(), List.of());
         }
         Molecule drawn = comparison.get().drawn();
-        return new Agreement(drawn, true, comparison.get().differing(), Ligands.misplaced(sketch, drawn, geometry));
+        Map<Boolean, List<Stereo>> byKind = comparison.get().differing().stream()
+                .collect(Collectors.partitioningBy(Stereo.Arrangement.class::isInstance));
+        return new Agreement(
+                drawn,
+                true,
+                byKind.getOrDefault(false, List.of()),
+                byKind.getOrDefault(true, List.of()).stream()
+                        .map(arrangement -> arrangement.focus().get(0))
+                        .toList());
     }
 
     public boolean holds() {

@@ -17,6 +17,7 @@ import org.molwright.builder.minimize.Candidate;
 import org.molwright.builder.minimize.Relaxation;
 import org.molwright.builder.shape.Fragment;
 import org.molwright.builder.shape.Skeleton;
+import org.molwright.chemistry.Complex;
 import org.molwright.forcefield.ForceField;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Geometry;
@@ -54,7 +55,7 @@ public record Conformers(List<Conformer> list, List<String> notes, List<String> 
         ForceField forceField = options.forceField()
                 .orElseThrow(() -> new ChemistryException("A conformer search needs a force field."));
         BuildResult first = Geometries.build(molecule, options, progress);
-        Skeleton skeleton = new Skeleton(first.geometry().molecule());
+        Skeleton skeleton = new Skeleton(Complex.seated(first.geometry()));
         Candidate sound = new Candidate(first.geometry().coordinates(), first.minimum(), List.of());
         Rmsd rmsd = new Rmsd(skeleton);
         List<Candidate> found;

@@ -15,13 +15,17 @@ import org.molwright.builder.check.DrivenSites;
 import org.molwright.builder.check.Fault;
 import org.molwright.builder.check.FaultFinder;
 import org.molwright.builder.check.Messages;
+import org.molwright.builder.check.MetalMessages;
 import org.molwright.builder.construct.Construction;
 import org.molwright.builder.construct.FromDrawing;
+import org.molwright.builder.construct.SeatingSearch;
 import org.molwright.builder.minimize.Candidate;
 import org.molwright.builder.minimize.ForceFieldOptimizer;
 import org.molwright.builder.shape.Skeleton;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Molecules;
+import org.molwright.chemistry.Perception;
 import org.molwright.chemistry.Smiles;
 import org.molwright.forcefield.ForceField;
 import org.molwright.forcefield.MissingParametersException;
@@ -79,7 +83,7 @@ public final class Geometries {
             throws ChemistryException {
         progress.step("Preparing the molecule");
         requireBuildable(molecule);
-        Candidate built = Construction.of(molecule, options, progress);
+        Candidate built = SeatingSearch.of(molecule, seated -> Construction.of(seated, options, progress));
         return completed(molecule, built.at(RigidMotions.onPrincipalAxes(built.coordinates)), options);
     }
 
@@ -90,9 +94,12 @@ public final class Geometries {
      */
     public static BuildResult direct(Sketch sketch, BuildOptions options, Progress progress) throws ChemistryException {
         progress.step("Preparing the molecule");
-        Molecule molecule = Ligands.asDrawn(sketch);
+        Molecule molecule = Perception.molecule(sketch);
         requireBuildable(molecule);
-        return completed(molecule, FromDrawing.of(molecule, sketch, options, progress), options);
+        return completed(
+                molecule,
+                SeatingSearch.of(molecule, seated -> FromDrawing.of(seated, sketch, options, progress)),
+                options);
     }
 
     private static BuildResult completed(Molecule molecule, Candidate built, BuildOptions options) {
@@ -100,11 +107,11 @@ public final class Geometries {
         List<Stereo> chosen = chosenConfigurations(Geometry.of(molecule, coordinates, ""));
         Molecule completed = molecule.withStereo(
                 Stream.concat(molecule.stereo().stream(), chosen.stream()).toList());
-        Geometry geometry = Geometry.of(
+        Geometry geometry = Complex.asShown(Geometry.of(
                 completed,
                 coordinates,
-                options.forceField().map(ForceField::name).orElse(""));
-        List<String> warnings = new ArrayList<>();
+                options.forceField().map(ForceField::name).orElse("")));
+        List<String> warnings = new ArrayList<>(MetalMessages.warnings(molecule, geometry));
         if (!chosen.isEmpty()) {
             warnings.add(Messages.arbitraryConfigurations(chosen, molecule));
         }
@@ -118,7 +125,7 @@ public final class Geometries {
             warnings.add(Messages.chiralPlanes(planes, molecule));
         }
         Messages.looseMetal(molecule).ifPresent(warnings::add);
-        return resultOf(geometry, built, List.of()).withWarnings(warnings);
+        return resultOf(geometry, built, MetalMessages.notes(geometry)).withWarnings(warnings);
     }
 
     /**
@@ -176,7 +183,7 @@ public final class Geometries {
             BuildResult result = resultOf(
                     inverted.isEmpty() ? relaxed : Optimisations.asShown(relaxed),
                     new Candidate(relaxed.coordinates(), Optional.of(outcome.minimum()), outcome.notes()),
-                    List.of());
+                    optimiser instanceof ForceFieldOptimizer ? MetalMessages.notes(relaxed) : List.of());
             return inverted.isEmpty()
                     ? result
                     : result.withWarnings(
@@ -186,8 +193,8 @@ public final class Geometries {
         if (!constraints.isEmpty() || !isDegenerate(start) || !(optimiser instanceof ForceFieldOptimizer own)) {
             throw Messages.refusal("Optimizing with " + optimiser.name() + " gave no sound geometry", faults, molecule);
         }
-        Candidate built = Construction.of(
-                molecule, new BuildOptions(Optional.of(own.forceField()), BuildOptions.DEFAULT_SEED), progress);
+        BuildOptions options = new BuildOptions(Optional.of(own.forceField()), BuildOptions.DEFAULT_SEED);
+        Candidate built = SeatingSearch.of(molecule, seated -> Construction.of(seated, options, progress));
         return resultOf(
                 Geometry.of(molecule, RigidMotions.superposed(built.coordinates, start), optimiser.name()),
                 built,
@@ -246,20 +253,23 @@ public final class Geometries {
         refuseAny(
                 IntStream.range(0, molecule.atomCount()).filter(atom -> molecule.element(atom) == Element.DUMMY),
                 "A dummy atom has no geometry. Choose an element for ",
+                ".",
                 molecule);
         refuseAny(
                 molecule.bonds().stream()
                         .filter(bond -> bond.order() == BondOrder.UNKNOWN)
                         .flatMapToInt(bond -> IntStream.of(bond.from(), bond.to())),
                 "Bond orders are needed, but they are unknown at ",
+                ". xtb needs none: choose GFN2-xTB as the optimization method, or write its input as a .coord file.",
                 molecule);
     }
 
-    private static void refuseAny(IntStream atoms, String opening, Molecule molecule) throws ChemistryException {
+    private static void refuseAny(IntStream atoms, String opening, String ending, Molecule molecule)
+            throws ChemistryException {
         List<Integer> found = atoms.distinct().sorted().boxed().toList();
         if (!found.isEmpty()) {
             throw new ChemistryException(
-                    opening + Messages.labels(found, molecule) + ".", Messages.ids(found, molecule));
+                    opening + Messages.labels(found, molecule) + ending, Messages.ids(found, molecule));
         }
     }
 
@@ -273,7 +283,8 @@ public final class Geometries {
                 .map(stereo -> Set.copyOf(stereo.focus()))
                 .collect(Collectors.toSet());
         List<Stereo> shown = Configurations.fromCoordinates(molecule, geometry.positions()).stereo().stream()
-                .filter(stereo -> !specified.contains(Set.copyOf(stereo.focus())))
+                .filter(stereo ->
+                        !(stereo instanceof Stereo.Arrangement) && !specified.contains(Set.copyOf(stereo.focus())))
                 .toList();
         if (shown.isEmpty()) {
             return shown;

@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.molwright.builder.check.ConstraintCheck;
 import org.molwright.builder.check.Messages;
+import org.molwright.builder.check.MetalMessages;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.Rebonding;
+import org.molwright.editor2d.spi.Outcome;
 import org.molwright.forcefield.ForceField;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Constraint;
@@ -168,7 +171,14 @@ public final class Optimisations {
         List<Stereo> inverted = molecule.stereo().stream()
                 .filter(stereo -> stereo.agreement(relaxed.positions()) < 0)
                 .toList();
+        Geometry shown = Complex.asShown(relaxed);
         if (inverted.isEmpty()) {
+            // A metal without isomers has no configuration to lose, but it can take another shape.
+            if (!shown.molecule().equals(Complex.asShown(start).molecule())) {
+                notes.add(relaxed.method() + " changed the shape at a metal. "
+                        + MetalMessages.notes(shown).get(0));
+                return shown;
+            }
             return relaxed;
         }
         notes.add(Messages.changedConfigurations(relaxed.method(), inverted, molecule));
@@ -178,11 +188,11 @@ public final class Optimisations {
     /** With the configurations that the positions show. */
     static Geometry asShown(Geometry geometry) {
         Molecule molecule = geometry.molecule();
-        return new Geometry(
+        return Complex.asShown(new Geometry(
                 molecule.withStereo(molecule.stereo().stream()
                         .flatMap(stereo -> stereo.asShownBy(geometry.positions()).stream())
                         .toList()),
                 geometry.positions(),
-                geometry.method());
+                geometry.method()));
     }
 }

@@ -13,6 +13,7 @@ import org.molwright.builder.regrow.AmideEsterBonds;
 import org.molwright.builder.regrow.EditedAtoms;
 import org.molwright.builder.regrow.GraftedStart;
 import org.molwright.builder.regrow.SmallEditStart;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Rings;
 import org.molwright.forcefield.ForceField;
@@ -77,7 +78,11 @@ public final class Regrowth {
         boolean expendable = isExpendable(old);
         Function<List<Position>, Geometry> finished =
                 grown -> new Geometry(Configurations.fromCoordinates(edited, grown), grown, expendable ? METHOD : "");
-        Optional<List<Position>> quick = afterSmallEdit(old, edited, first, forceField, progress)
+        // The ligands that stay cannot make room for one more, nor close the gap of one that has left.
+        boolean reshaped = expendable && changesShape(old, edited);
+        Optional<List<Position>> quick = (reshaped
+                        ? Optional.<Geometry>empty()
+                        : afterSmallEdit(old, edited, first, forceField, progress))
                 .flatMap(fresh -> new Regrowth(old, edited, fresh, forceField, progress).grown(mappings));
         if (quick.isPresent()) {
             return quick.map(finished);
@@ -86,9 +91,26 @@ public final class Regrowth {
                         edited, new BuildOptions(Optional.of(forceField), BuildOptions.DEFAULT_SEED), progress)
                 .geometry();
         Regrowth regrowth = new Regrowth(old, edited, fresh, forceField, progress);
+        if (reshaped) {
+            return Optional.of(regrowth.laidOverOld(first));
+        }
         return regrowth.grown(mappings)
                 .map(finished)
                 .or(() -> expendable ? Optional.of(regrowth.laidOverOld(first)) : Optional.empty());
+    }
+
+    private static boolean changesShape(Geometry old, Molecule edited) {
+        Complex after = Complex.of(edited);
+        if (after.centers().isEmpty()) {
+            return false;
+        }
+        Complex before = Complex.of(old.molecule());
+        return after.centers().stream()
+                .anyMatch(center -> old.molecule().indexOf(edited.atom(center).id()).stream()
+                        .noneMatch(was -> before.centers().contains(was)
+                                && before.shape(was) == after.shape(center)
+                                && old.molecule().element(was) == edited.element(center)
+                                && old.molecule().degree(was) == edited.degree(center)));
     }
 
     /** A fresh geometry for a small edit, which needs no embedding. */

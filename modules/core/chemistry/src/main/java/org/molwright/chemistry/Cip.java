@@ -38,10 +38,10 @@ public final class Cip {
                     .log(Level.INFO, "The ring system is too intricate for some CIP labels: {0}", e.getMessage());
         }
         for (Stereo stereo : molecule.stereo()) {
- if (stereo instanceof Stereo.Arrangement) {
- continue;
- }
- Object label = stereo instanceof Stereo.Helical helix
+            if (stereo instanceof Stereo.Arrangement) {
+                continue;
+            }
+            Object label = stereo instanceof Stereo.Helical helix
                     ? (helix.clockwise() ? Descriptor.P : Descriptor.M)
                     : CdkStereo.focusOf(container, stereo).getProperty(BaseMol.CIP_LABEL_KEY);
             if (label instanceof Descriptor descriptor

@@ -1,6 +1,5 @@
 package org.molwright.chemistry;
 
-import org.molwright.model.Molecule;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.molwright.chemistry.stereo.StereoMarks;
 import org.molwright.model.BondOrder;
 import org.molwright.model.Bounds;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.Molecule;
 import org.molwright.model.Point;
 import org.molwright.model.Selection;
 import org.molwright.model.Sketch;

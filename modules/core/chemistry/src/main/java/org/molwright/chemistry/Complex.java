@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.molwright.chemistry.metal.CenterIsomers;
 import org.molwright.chemistry.metal.IsomerNames;
 import org.molwright.model.Element;
+import org.molwright.model.Geometry;
 import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
 import org.molwright.model.Polyhedron;
@@ -75,6 +77,36 @@ public final class Complex {
                         .noneMatch(other -> molecule.element(other).isMetal());
     }
 
+    /** The geometry's molecule with an arrangement at every center: the stated one, or else the one that it shows. */
+    public static Molecule seated(Geometry geometry) {
+        Complex complex = of(geometry.molecule());
+        return complex.with(complex.centers().stream()
+                .map(center -> complex.stated(center).orElseGet(() -> complex.shownBy(center, geometry.positions())))
+                .toList());
+    }
+
+    /** The geometry with the arrangements that it shows, in place of those that its molecule states. */
+    public static Geometry asShown(Geometry geometry) {
+        Complex complex = of(geometry.molecule());
+        List<Stereo.Arrangement> shown = complex.centers().stream()
+                .map(center -> complex.stated(center)
+                        .flatMap(stated -> complex.seatedAsIn(stated, geometry.positions()))
+                        .filter(kept -> kept.handed() || !complex.at(center).isChiral(kept))
+                        .orElseGet(() -> complex.shownBy(center, geometry.positions())))
+                .flatMap(arrangement -> complex.toCarry(arrangement).stream())
+                .toList();
+        return new Geometry(complex.with(shown), geometry.positions(), geometry.method());
+    }
+
+    /** The molecule with these arrangements in place of all of its own. */
+    public Molecule with(List<Stereo.Arrangement> arrangements) {
+        List<Stereo> all = Stream.concat(
+                        molecule.stereo().stream().filter(stereo -> !(stereo instanceof Stereo.Arrangement)),
+                        arrangements.stream())
+                .toList();
+        return Set.copyOf(all).equals(Set.copyOf(molecule.stereo())) ? molecule : molecule.withStereo(all);
+    }
+
     /** Atom indices, ascending. */
     public List<Integer> centers() {
         return List.copyOf(centers.keySet());
@@ -123,6 +155,10 @@ public final class Complex {
     /** Whether the molecule leaves a choice of isomer there. */
     public boolean isOpen(int center) {
         return at(center).sites().size() < 7 && choices(center, 2).size() > 1;
+    }
+
+    public boolean hasChelates(int center) {
+        return at(center).hasChelates();
     }
 
     /** How unlikely it is, in about kcal/mol, by trans influence, bulk and chelate strain. */
@@ -209,7 +245,7 @@ public final class Complex {
                 .collect(Collectors.joining(", "));
     }
 
-    CenterIsomers at(int center) {
+    private CenterIsomers at(int center) {
         return Objects.requireNonNull(centers.get(center), "The atom has no arrangement");
     }
 }

@@ -68,7 +68,8 @@ public final class Drawings {
     /** Bonds to a metal are drawn long, so they count only if there are no others. */
     private static List<SketchBond> withinLigands(List<SketchBond> bonds, Molecule molecule) {
         List<SketchBond> inner = bonds.stream()
-                .filter(bond -> !molecule.element(bond.from()).isMetal() && !molecule.element(bond.to()).isMetal())
+                .filter(bond -> !molecule.element(bond.from()).isMetal()
+                        && !molecule.element(bond.to()).isMetal())
                 .toList();
         return inner.isEmpty() ? bonds : inner;
     }

@@ -45,7 +45,8 @@ public final class Layout {
         while (true) {
             List<Integer> shown = IntStream.range(0, molecule.atomCount())
                     .filter(atom -> !RemovableHydrogens.isImplied(molecule, atom)
-                            || fusions.contains(molecule.neighbours(atom)[0]) || unimplied.contains(molecule.neighbours(atom)[0]))
+                            || fusions.contains(molecule.neighbours(atom)[0])
+                            || unimplied.contains(molecule.neighbours(atom)[0]))
                     .boxed()
                     .toList();
             Sketch sketch = Donors.marked(draw(molecule, shown), molecule, shown::get);

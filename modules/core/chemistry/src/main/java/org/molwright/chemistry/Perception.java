@@ -1,10 +1,10 @@
 package org.molwright.chemistry;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.molwright.chemistry.graph.DrawnGraph;
 import org.molwright.chemistry.graph.ValenceCheck;
 import org.molwright.chemistry.stereo.DrawnStereo;
@@ -71,12 +71,14 @@ public final class Perception {
         }
         Complex complex = Complex.of(graph.withStereo(drawn.configurations()));
         return complex.centers().stream()
-                .filter(center -> complex.isOpen(center) && !drawn.ambiguousCentres().contains(center))
+                .filter(center ->
+                        complex.isOpen(center) && !drawn.ambiguousCentres().contains(center))
                 .map(center -> new Finding(
                         Finding.Kind.UNSPECIFIED_STEREO,
                         Set.of(graph.atom(center).id()),
                         complex.stated(center).isPresent()
-                                ? "The configuration at " + graph.label(center) + " is not specified: wedges are needed to tell it from its mirror image."
+                                ? "The configuration at " + graph.label(center)
+                                        + " is not specified: wedges are needed to tell it from its mirror image."
                                 : "The arrangement of the ligands at " + graph.label(center) + " is not specified."))
                 .toList();
     }
@@ -87,7 +89,8 @@ public final class Perception {
                 .filter(site -> !(site instanceof Stereo.CisTrans))
                 .flatMap(site -> sites.wedgeOrigins(site).stream())
                 .collect(Collectors.toSet());
-        Set<Integer> settled = Stream.concat(specified.stream().flatMap(site -> site.focus().stream()), sites.complex().centers().stream())
+        Set<Integer> settled = Stream.concat(
+                        specified.stream().flatMap(site -> site.focus().stream()), sites.complex().centers().stream())
                 .collect(Collectors.toSet());
         return sketch.bonds().stream()
                 .filter(bond -> bond.mark().isWedge() && !settled.contains(sketch.indexOf(bond.to())))

@@ -1,11 +1,10 @@
 package org.molwright.chemistry;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.molwright.chemistry.stereo.StereoMarks;
 import org.molwright.common.AtomMapping;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Geometry;
@@ -34,7 +33,7 @@ public final class Reconciliation {
     private Reconciliation(Sketch sketch, Molecule drawn, List<Position> positions) {
         this.sketch = sketch;
         this.drawn = drawn;
- complex = Complex.of(drawn);
+        complex = Complex.of(drawn);
         this.positions = positions;
     }
 
@@ -68,7 +67,8 @@ public final class Reconciliation {
         Complex turned = Complex.of(drawn.withStereo(shown));
         for (int center : complex.centers()) {
             complex.stated(center)
-                    .flatMap(stated -> differs(stated) ? turned.toCarry(turned.shownBy(center, positions)) : Optional.of(stated))
+                    .flatMap(stated ->
+                            differs(stated) ? turned.toCarry(turned.shownBy(center, positions)) : Optional.of(stated))
                     .ifPresent(shown::add);
         }
         Sketch updated = StereoEdits.showing(sketch, drawn.withStereo(shown));

@@ -47,7 +47,8 @@ public final class StereoEdits {
                 bond -> false,
                 axis -> touched.test(axis.focus()),
                 helix -> touched.test(helix.rim()),
-                arrangement -> centerIds.contains(molecule.atom(arrangement.center()).id()));
+                arrangement ->
+                        centerIds.contains(molecule.atom(arrangement.center()).id()));
         List<Stereo> wanted = new ArrayList<>(molecule.stereo());
         Complex complex = Complex.of(molecule);
         wanted.replaceAll(stereo -> chosen.test(stereo) ? mirrorImage(stereo, complex) : stereo);
@@ -72,7 +73,8 @@ public final class StereoEdits {
      * @param wanted {@link Perception#unchecked} of the sketch, with the configurations to show
      */
     public static Sketch showing(Sketch sketch, Molecule wanted) throws ChemistryException {
-        return StereoMarks.showing(wanted, StereoMarks.suitsArrangements(wanted, sketch) ? sketch : CleanUp.redrawn(sketch, wanted));
+        return StereoMarks.showing(
+                wanted, StereoMarks.suitsArrangements(wanted, sketch) ? sketch : CleanUp.redrawn(sketch, wanted));
     }
 
     /**

@@ -14,14 +14,12 @@ import org.molwright.builder.Agreement;
 import org.molwright.builder.BuildOptions;
 import org.molwright.builder.BuildResult;
 import org.molwright.builder.Geometries;
-import org.molwright.builder.Ligands;
 import org.molwright.forcefield.ForceField;
 import org.molwright.formats.Entry;
 import org.molwright.formats.ReadOptions;
 import org.molwright.formats.StaleResults;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Geometry;
-import org.molwright.model.Molecule;
 import org.molwright.model.Progress;
 import org.molwright.model.Remarks;
 import org.molwright.model.Sketch;
@@ -149,20 +147,15 @@ abstract class BatchCommand implements Callable<Integer> {
 
     /** The record with a new geometry. */
     static Entry built(Entry entry, BuildOptions options, Remarks remarks) throws ChemistryException {
-        return withResult(entry, Geometries.build(toBuild(entry), options, Progress.NONE), remarks);
+        return withResult(entry, Geometries.build(entry.molecule(), options, Progress.NONE), remarks);
     }
 
     /** Like {@link #built}, but another force field may take over. */
     final Entry builtEvenIfNotCovered(Entry entry, BuildOptions options, Remarks remarks) throws ChemistryException {
         return isForceFieldNamed()
                 ? built(entry, options, remarks)
-                : withResult(entry, Geometries.buildEvenIfNotCovered(toBuild(entry), options, Progress.NONE), remarks);
-    }
-
-    /** A drawing also says which ligands of a metal are trans. */
-    static Molecule toBuild(Entry entry) throws ChemistryException {
-        Sketch sketch = entry.project().sketch();
-        return entry.stated().isPresent() || sketch.isEmpty() ? entry.molecule() : Ligands.asDrawn(sketch);
+                : withResult(
+                        entry, Geometries.buildEvenIfNotCovered(entry.molecule(), options, Progress.NONE), remarks);
     }
 
     static Entry withResult(Entry entry, BuildResult result, Remarks remarks) {

@@ -1,5 +1,6 @@
 package org.molwright.cli;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.molwright.builder.ConformerOptions;
 import org.molwright.builder.Conformers;
 import org.molwright.builder.Coverage;
 import org.molwright.builder.Embedder;
+import org.molwright.builder.Stereoisomers;
 import org.molwright.depiction.PictureOptions;
 import org.molwright.depiction.PictureWriter;
 import org.molwright.forcefield.ForceField;
@@ -24,6 +26,7 @@ import org.molwright.model.Molecule;
 import org.molwright.model.Progress;
 import org.molwright.model.Project;
 import org.molwright.model.Remarks;
+import org.molwright.model.Sketch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,6 +47,12 @@ final class ConvertCommand extends WritingCommand {
             paramLabel = "N",
             description = "Build up to N distinct conformers of each record, the lowest in energy first.")
     private @Nullable Integer conformers;
+
+    @Option(
+            names = "--isomers",
+            paramLabel = "N",
+            description = "Build up to N stereoisomers of what each record leaves open. Mirror images count.")
+    private @Nullable Integer isomers;
 
     @Option(
             names = "--vacuum-only",
@@ -82,6 +91,12 @@ final class ConvertCommand extends WritingCommand {
         if (keptConformers && (rebuild || conformers != null)) {
             throw usageError("--kept-conformers builds nothing, so it goes with neither --3d nor --conformers.");
         }
+        if (isomers != null && (isomers < 1 || isomers > Stereoisomers.MOST)) {
+            throw usageError("--isomers must be from 1 to " + Stereoisomers.MOST + ".");
+        }
+        if (isomers != null && keptConformers) {
+            throw usageError("--kept-conformers builds nothing, so it does not go with --isomers.");
+        }
         if (conformers != null) {
             return writeConformers(conformers, options);
         }
@@ -93,6 +108,9 @@ final class ConvertCommand extends WritingCommand {
                 warnOfOutdatedGeometry(entry, remarks);
                 return kept(entry, remarks);
             }
+            if (isomers != null) {
+                return isomersOf(entry, options, remarks);
+            }
             if (rebuild || (writer.needsGeometry() && entry.geometry().isEmpty())) {
                 return List.of(builtEvenIfNotCovered(entry, options, remarks));
             }
@@ -103,12 +121,33 @@ final class ConvertCommand extends WritingCommand {
 
     @Override
     boolean rebuilds() {
-        return rebuild || conformers != null;
+        return rebuild || conformers != null || isomers != null;
     }
 
     @Override
     boolean writesConformers() {
-        return keptConformers || (conformers != null && conformers > 1);
+        return keptConformers || (conformers != null && conformers > 1) || (isomers != null && isomers > 1);
+    }
+
+    /** The record itself, unless isomers are asked for. Each isomer is a geometry, without the drawing that left it open. */
+    private List<Entry> isomersOf(Entry entry, BuildOptions options, Remarks remarks) throws ChemistryException {
+        if (isomers == null) {
+            return List.of(entry);
+        }
+        if (isForceFieldNamed() && options.forceField().isPresent()) {
+            options.forceField().get().compile(entry.molecule());
+        }
+        Stereoisomers found = Stereoisomers.of(entry.molecule(), isomers, options, Progress.NONE);
+        Entry bare = Entry.of(entry.project().withSketch(Sketch.EMPTY)).withFields(entry.fields());
+        List<Entry> entries = new ArrayList<>();
+        for (Stereoisomers.Isomer isomer : found.list()) {
+            Entry built = withResult(bare, isomer.result(), remarks);
+            Map<String, String> fields = new LinkedHashMap<>(built.fields());
+            fields.put("isomer", isomer.description());
+            entries.add(isomer.description().isEmpty() ? built : built.withFields(fields));
+        }
+        found.notes().forEach(remarks::note);
+        return entries;
     }
 
     private static List<Entry> kept(Entry entry, Remarks remarks) throws ChemistryException {
@@ -125,29 +164,38 @@ final class ConvertCommand extends WritingCommand {
         if (count < 1 || count > ConformerOptions.MOST) {
             throw usageError("--conformers must be from 1 to " + ConformerOptions.MOST + ".");
         }
-        ForceField preferred = options.forceField().orElseThrow(() -> usageError("--conformers needs a force field."));
+        if (options.forceField().isEmpty()) {
+            throw usageError("--conformers needs a force field.");
+        }
         AtomicInteger searches = new AtomicInteger();
         return write((entry, writer, remarks) -> {
-            Molecule molecule = toBuild(entry);
-            Coverage coverage =
-                    isForceFieldNamed() ? new Coverage(preferred, List.of()) : Coverage.of(preferred, molecule);
-            coverage.notes().forEach(remarks::note);
             // A single record is searched on all threads. In a longer file, each record gets one thread.
-            int share = Math.max(1, threads() / searches.incrementAndGet());
+            ConformerOptions wanted =
+                    new ConformerOptions(count, Math.max(1, threads() / searches.incrementAndGet()), vacuumOnly);
             try {
-                Conformers found = Conformers.search(
-                        molecule,
-                        options.withForceField(Optional.of(coverage.forceField())),
-                        new ConformerOptions(count, share, vacuumOnly),
-                        Progress.NONE);
-                remarks.addAll(found.notes(), found.warnings());
-                return found.list().stream()
-                        .map(conformer -> withConformer(entry, conformer, remarks))
-                        .toList();
+                List<Entry> all = new ArrayList<>();
+                for (Entry isomer : isomersOf(entry, options, remarks)) {
+                    all.addAll(conformersOf(isomer, options, wanted, remarks));
+                }
+                return all;
             } finally {
                 searches.decrementAndGet();
             }
         });
+    }
+
+    private List<Entry> conformersOf(Entry entry, BuildOptions options, ConformerOptions wanted, Remarks remarks)
+            throws ChemistryException {
+        Molecule molecule = entry.molecule();
+        ForceField preferred = options.forceField().orElseThrow();
+        Coverage coverage = isForceFieldNamed() ? new Coverage(preferred, List.of()) : Coverage.of(preferred, molecule);
+        coverage.notes().forEach(remarks::note);
+        Conformers found = Conformers.search(
+                molecule, options.withForceField(Optional.of(coverage.forceField())), wanted, Progress.NONE);
+        remarks.addAll(found.notes(), found.warnings());
+        return found.list().stream()
+                .map(conformer -> withConformer(entry, conformer, remarks))
+                .toList();
     }
 
     private static Entry withConformer(Entry entry, Conformer conformer, Remarks remarks) {

@@ -60,8 +60,8 @@ abstract class WritingCommand extends BatchCommand {
             FormatWriter writer = model.appliedTo(calculation.writerFor(output), output);
             boolean series = writer instanceof InputWriter;
             if (writesConformers() && !series && !writer.holdsManyRecords()) {
-                throw new IOException(
-                        "A ." + writer.extension() + " file holds one record. Write conformers to an .sdf file.");
+                throw new IOException("A ." + writer.extension()
+                        + " file holds one record. Write conformers and isomers to an .sdf file.");
             }
             boolean inPlace = input().isAt(output);
             if (inPlace) {
@@ -131,10 +131,13 @@ abstract class WritingCommand extends BatchCommand {
         Optional<ExportCheck.Target> target = writer instanceof InputWriter input
                 ? Optional.of(new ExportCheck.Target(input.generator(), input.calculation()))
                 : Optional.empty();
-        // An outdated geometry has its warning already, and so has a configuration that the builder has just chosen.
+        // An outdated geometry has its warning already, and so has a configuration or a loose metal that the builder
+        // has just met.
         return ExportCheck.all(project, target).stream()
                 .filter(finding -> finding.kind() != ExportCheck.Kind.OUTDATED_GEOMETRY)
-                .filter(finding -> !built || finding.kind() != ExportCheck.Kind.ARBITRARY_STEREO)
+                .filter(finding -> !built
+                        || (finding.kind() != ExportCheck.Kind.ARBITRARY_STEREO
+                                && finding.kind() != ExportCheck.Kind.UNBONDED_METAL))
                 .map(finding -> finding.message()
                         + (finding.kind() == ExportCheck.Kind.UNCONFIRMED_SPIN ? " Use --multiplicity." : ""))
                 .toList();

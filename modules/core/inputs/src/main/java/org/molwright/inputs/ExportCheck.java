@@ -52,6 +52,7 @@ public interface ExportCheck {
         UNCONFIRMED_SPIN,
         OTHER,
         /** One of the warnings that the project has from its source. */
-        SOURCE_WARNING
+        SOURCE_WARNING,
+        UNBONDED_METAL
     }
 }

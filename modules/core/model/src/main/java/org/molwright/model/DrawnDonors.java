@@ -44,7 +44,10 @@ public final class DrawnDonors {
 
     /** The mean of the atoms' points, where a haptic bond to them ends. */
     public static Point middleOf(Sketch sketch, Collection<Integer> atomIds) {
-        return atomIds.stream().map(sketch::point).reduce(Point.ORIGIN, Point::plus).times(1.0 / atomIds.size());
+        return atomIds.stream()
+                .map(sketch::point)
+                .reduce(Point.ORIGIN, Point::plus)
+                .times(1.0 / atomIds.size());
     }
 
     /** The bond as the molecule has it, between atom indices. One that is not covalent starts at the ligand. */

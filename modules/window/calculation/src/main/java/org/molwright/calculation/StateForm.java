@@ -1,14 +1,18 @@
 package org.molwright.calculation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JButton;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import org.molwright.chemistry.SpinStates;
 import org.molwright.document.ChosenState;
+import org.molwright.document.Derivation;
 import org.molwright.document.Document;
 import org.molwright.document.Workspace;
 import org.molwright.document.ui.Form;
+import org.molwright.document.ui.SpinChoice;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.ElectronicState;
 import org.molwright.model.Molecule;
@@ -20,10 +24,15 @@ final class StateForm {
     private final JSpinner charge = Form.spinner(new SpinnerNumberModel(0, null, null, 1));
     private final JSpinner multiplicity = Form.spinner(new SpinnerNumberModel(1, 1, ChosenState.MOST_MULTIPLICITY, 2));
     private final JButton button = new JButton();
+    private final SpinChoice spinChoice;
+    private final Derivation<Optional<Subject>, List<SpinStates.Option>> spinStates;
     private final Runnable onChange;
+    private List<SpinStates.Option> offered = List.of();
     private Optional<ElectronicState> shown = Optional.empty();
     private Optional<String> refusal = Optional.empty();
     private boolean filling;
+
+    private record Subject(Molecule molecule, int charge) {}
 
     StateForm(Form form, Runnable onChange) {
         this.onChange = onChange;
@@ -31,6 +40,15 @@ final class StateForm {
         multiplicity.setName("Multiplicity");
         form.add("Charge", charge);
         form.add("Multiplicity", multiplicity);
+        spinChoice = new SpinChoice(
+                form, chosen -> choose(molecule -> new ElectronicState((Integer) charge.getValue(), chosen)));
+        spinStates = new Derivation<>(
+                subject -> subject.map(each -> SpinStates.of(each.molecule(), each.charge()))
+                        .orElse(List.of()),
+                found -> {
+                    offered = found;
+                    spinChoice.offer(offered, (Integer) multiplicity.getValue());
+                });
         form.addAcross(button);
         charge.addChangeListener(
                 event -> choose(molecule -> ElectronicState.withCharge(molecule, (Integer) charge.getValue())));
@@ -61,6 +79,9 @@ final class StateForm {
             multiplicity.setValue(shown.map(ElectronicState::multiplicity).orElse(1));
             filling = false;
         }
+        spinStates.update(project.geometry()
+                .flatMap(each -> shown.map(state -> new Subject(each.molecule(), state.charge()))));
+        spinChoice.offer(offered, (Integer) multiplicity.getValue());
         charge.setEnabled(shown.isPresent());
         multiplicity.setEnabled(shown.isPresent());
         button.setText(needsConfirming(project) ? "Confirm Spin" : "Take from Structure");

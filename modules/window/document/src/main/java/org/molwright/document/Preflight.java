@@ -8,9 +8,11 @@ import java.util.function.Predicate;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import org.molwright.chemistry.SpinStates;
 import org.molwright.document.ui.Dialogs;
 import org.molwright.document.ui.FindingList;
 import org.molwright.document.ui.Form;
+import org.molwright.document.ui.SpinChoice;
 import org.molwright.inputs.ExportCheck;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.ElectronicState;
@@ -47,15 +49,22 @@ public final class Preflight {
                     List<ExportCheck.Finding> findings = ExportCheck.all(project, Optional.empty()).stream()
                             .filter(matters)
                             .toList();
+                    List<SpinStates.Option> spins = findings.stream().anyMatch(Preflight::asksForSpin)
+                            ? SpinStates.of(project.geometry().orElseThrow().molecule(), state.charge())
+                            : List.of();
                     return () -> {
-                        if (findings.isEmpty() || confirm(document, findings, state)) {
+                        if (findings.isEmpty() || confirm(document, findings, state, spins)) {
                             export.run();
                         }
                     };
                 }));
     }
 
-    private static boolean confirm(Document document, List<ExportCheck.Finding> findings, ElectronicState state) {
+    private static boolean confirm(
+            Document document,
+            List<ExportCheck.Finding> findings,
+            ElectronicState state,
+            List<SpinStates.Option> spins) {
         FindingList list = new FindingList();
         list.show(document, findings);
         Form form = new Form();
@@ -72,6 +81,11 @@ public final class Preflight {
             JPanel row = new JPanel(new BorderLayout());
             row.add(spinner, BorderLayout.LINE_START);
             form.add("Multiplicity", row).setLabelFor(spinner);
+            SpinChoice choice = new SpinChoice(form, multiplicity::setValue);
+            multiplicity.addChangeListener(
+                    event -> choice.offer(spins, multiplicity.getNumber().intValue()));
+            spins.stream().findFirst().ifPresent(likely -> multiplicity.setValue(likely.multiplicity()));
+            choice.offer(spins, multiplicity.getNumber().intValue());
         }
         String proceed = spin && findings.size() == 1 ? CONFIRM : GO_ON;
         Object[] options = {proceed, DialogDescriptor.CANCEL_OPTION};

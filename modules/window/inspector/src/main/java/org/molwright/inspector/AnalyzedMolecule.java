@@ -34,9 +34,8 @@ record AnalyzedMolecule(Project project, boolean geometryIsNewer) {
         }
         Molecule drawn = Perception.molecule(project.sketch());
         boolean changedIn3d = geometryIsNewer
-                && geometry.filter(each -> !Agreement.of(project.sketch(), each)
-                                .differingStereo()
-                                .isEmpty())
+                && geometry.map(each -> Agreement.of(project.sketch(), each))
+                        .filter(agreement -> agreement.sameConstitution() && !agreement.holds())
                         .isPresent();
         return changedIn3d
                 ? new Found(geometry.orElseThrow().molecule(), "the 3D geometry, which differs from the drawing")

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.molwright.chemistry.SpinStates;
 import org.molwright.common.AtomRanges;
 import org.molwright.document.Document;
 import org.molwright.forcefield.AtomType;
@@ -17,8 +19,10 @@ import org.molwright.model.Axis;
 import org.molwright.model.Decimals;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
+import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
 import org.molwright.model.Placements;
+import org.molwright.model.Polyhedron;
 import org.molwright.model.Project;
 import org.molwright.model.SketchAtom;
 
@@ -84,11 +88,50 @@ final class AtomNode extends DocumentNode {
                         () -> drawn().map(atom -> document.sketch().implicitHydrogens(id))
                                 .map(count -> count.isPresent() ? String.valueOf(count.getAsInt()) : "valence error"))
                 .forEach(rows::add);
+        rows.addAll(metalRows());
         if (inGeometry(Geometry::position).isPresent()) {
             rows.addAll(List.of(coordinate("x", Axis.X), coordinate("y", Axis.Y), coordinate("z", Axis.Z)));
         }
         rows.addAll(perceivedRows());
         return rows;
+    }
+
+    private List<Property<?>> metalRows() {
+        Supplier<Optional<MetalValues>> metal =
+                () -> Optional.ofNullable(perceived.get().metals().get(id));
+        Supplier<Optional<MetalCenter>> center = () -> metal.get().map(MetalValues::center);
+        Supplier<List<Polyhedron>> shapes = () -> center.get()
+                .map(each -> Polyhedron.withCorners(each.sites().size()))
+                .orElse(List.of());
+        Stream<Property<?>> shape = metal.get().flatMap(MetalValues::shape).stream()
+                .map(any -> chosen(
+                        "Shape",
+                        "How the ligands lie round the metal. A ring or alkene that is bound face-on is one site.",
+                        () -> metal.get().flatMap(MetalValues::shape).map(Polyhedron::description),
+                        () -> shapes.get().stream().map(Polyhedron::description).toList(),
+                        text -> shapes.get().stream()
+                                .filter(each -> each.description().equals(text))
+                                .forEach(each -> MetalValues.changeShape(document, id, each))));
+        return Stream.of(
+                        shownIfKnown(
+                                "Oxidation state",
+                                "The metal's charge once each ligand has taken its electron pairs.",
+                                () -> center.get().map(SpinStates::oxidationLabel)),
+                        shownIfKnown(
+                                "d count",
+                                "The d electrons that the metal keeps in that oxidation state.",
+                                () -> center.get().filter(MetalCenter::isDBlock).map(each -> "d" + each.dCount())),
+                        shownIfKnown(
+                                "Electron count",
+                                "The metal's valence electrons, with those that its ligands give.",
+                                () -> center.get().map(each -> String.valueOf(each.electronCount()))),
+                        shape,
+                        shownIfKnown(
+                                "Isomer",
+                                "Calculations > Isomers lists the others.",
+                                () -> metal.get().map(MetalValues::isomer)))
+                .<Property<?>>flatMap(rows -> rows)
+                .toList();
     }
 
     private List<Property<?>> perceivedRows() {

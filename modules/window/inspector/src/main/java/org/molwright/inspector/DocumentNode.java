@@ -1,5 +1,7 @@
 package org.molwright.inspector;
 
+import java.beans.PropertyEditor;
+import java.beans.PropertyEditorSupport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -105,6 +107,38 @@ abstract class DocumentNode extends AbstractNode {
             @Override
             public void setValue(String value) {
                 writer.accept(value.strip());
+            }
+        });
+    }
+
+    /** A row with a list to choose from. */
+    static Property<String> chosen(
+            String name,
+            String description,
+            Supplier<Optional<String>> reader,
+            Supplier<List<String>> choices,
+            Consumer<String> writer) {
+        return plain(new PropertySupport.ReadWrite<>(name, String.class, name, description) {
+            @Override
+            public String getValue() {
+                return reader.get().orElse("");
+            }
+
+            @Override
+            public void setValue(String value) {
+                if (!value.equals(getValue())) {
+                    writer.accept(value);
+                }
+            }
+
+            @Override
+            public PropertyEditor getPropertyEditor() {
+                return new PropertyEditorSupport() {
+                    @Override
+                    public String[] getTags() {
+                        return choices.get().toArray(String[]::new);
+                    }
+                };
             }
         });
     }

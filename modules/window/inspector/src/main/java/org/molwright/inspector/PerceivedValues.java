@@ -22,9 +22,14 @@ import org.molwright.model.Molecule;
  * @param labels CIP labels, by the id of the center or the ids of the bond's ends
  * @param types by atom id
  * @param forceField the name of the one that the types are from, or why there are none
+ * @param metals by atom id
  */
-record PerceivedValues(Map<Set<Integer>, String> labels, Map<Integer, AtomType> types, String forceField) {
-    static final PerceivedValues NONE = new PerceivedValues(Map.of(), Map.of(), "");
+record PerceivedValues(
+        Map<Set<Integer>, String> labels,
+        Map<Integer, AtomType> types,
+        String forceField,
+        Map<Integer, MetalValues> metals) {
+    static final PerceivedValues NONE = new PerceivedValues(Map.of(), Map.of(), "", Map.of());
 
     /** Types come from the force field that optimized the geometry, or else from the first that covers the molecule. */
     static PerceivedValues of(AnalyzedMolecule subject) {
@@ -32,10 +37,10 @@ record PerceivedValues(Map<Set<Integer>, String> labels, Map<Integer, AtomType> 
         try {
             molecule = subject.find().molecule();
         } catch (ChemistryException e) {
-            return new PerceivedValues(Map.of(), Map.of(), String.valueOf(e.getMessage()));
+            return new PerceivedValues(Map.of(), Map.of(), String.valueOf(e.getMessage()), Map.of());
         }
         if (!molecule.hasBondOrders()) {
-            return new PerceivedValues(Map.of(), Map.of(), "Bond orders are unknown.");
+            return new PerceivedValues(Map.of(), Map.of(), "Bond orders are unknown.", Map.of());
         }
         Map<Set<Integer>, String> labels = new HashMap<>();
         Cip.captions(molecule)
@@ -46,6 +51,7 @@ record PerceivedValues(Map<Set<Integer>, String> labels, Map<Integer, AtomType> 
                                 .collect(Collectors.toSet()),
                         label));
         String method = subject.project().geometry().map(Geometry::method).orElse("");
+        Map<Integer, MetalValues> metals = MetalValues.in(molecule);
         String refusal = "";
         for (ForceField forceField : ForceField.installed().stream()
                 .sorted(Comparator.comparing(each -> !each.name().equals(method)))
@@ -55,11 +61,11 @@ record PerceivedValues(Map<Set<Integer>, String> labels, Map<Integer, AtomType> 
                 Map<Integer, AtomType> byId = new HashMap<>();
                 IntStream.range(0, types.size())
                         .forEach(atom -> byId.put(molecule.atom(atom).id(), types.get(atom)));
-                return new PerceivedValues(labels, byId, forceField.name());
+                return new PerceivedValues(labels, byId, forceField.name(), metals);
             } catch (MissingParametersException e) {
                 refusal = String.valueOf(e.getMessage());
             }
         }
-        return new PerceivedValues(labels, Map.of(), refusal);
+        return new PerceivedValues(labels, Map.of(), refusal, metals);
     }
 }

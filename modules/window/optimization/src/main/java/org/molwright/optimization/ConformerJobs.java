@@ -13,9 +13,9 @@ import org.molwright.builder.ConformerOptions;
 import org.molwright.builder.Conformers;
 import org.molwright.builder.Coverage;
 import org.molwright.builder.Geometries;
-import org.molwright.builder.Ligands;
 import org.molwright.builder.Optimisations;
 import org.molwright.builder.Optimiser;
+import org.molwright.chemistry.Perception;
 import org.molwright.document.Document;
 import org.molwright.document.Notice;
 import org.molwright.model.ChemistryException;
@@ -74,7 +74,7 @@ final class ConformerJobs {
         Optional<Geometry> current = project.geometry()
                 .filter(each -> project.sketch().isEmpty()
                         || Agreement.of(project.sketch(), each).holds());
-        return current.isPresent() ? current.get().molecule() : Ligands.asDrawn(project.sketch());
+        return current.isPresent() ? current.get().molecule() : Perception.molecule(project.sketch());
     }
 
     static void adopt(Document document, String name, List<KeptConformer> list, Optional<Notice> notice) {

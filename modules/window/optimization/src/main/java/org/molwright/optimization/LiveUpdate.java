@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.molwright.builder.Agreement;
 import org.molwright.builder.BuildOptions;
 import org.molwright.builder.Geometries;
-import org.molwright.builder.Ligands;
 import org.molwright.builder.Regrowth;
 import org.molwright.chemistry.Perception;
 import org.molwright.forcefield.ForceField;
@@ -34,7 +33,7 @@ final class LiveUpdate {
         if (Formula.of(sketch).atomCount() > MOST_ATOMS) {
             throw new ChemistryException("It follows up to " + MOST_ATOMS + " atoms. Use Convert 2D to 3D.");
         }
-        Molecule molecule = Ligands.asDrawn(sketch);
+        Molecule molecule = Perception.molecule(sketch);
         Optional<Geometry> kept = old.isEmpty()
                 ? old
                 : Optional.of(regrown(old.get(), before, sketch, molecule, forceField, progress))

@@ -3,6 +3,7 @@ package org.molwright.viewer3d;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.molwright.builder.Agreement;
 import org.molwright.chemistry.Reconciliation;
 import org.molwright.document.Document;
@@ -41,10 +42,10 @@ record Disagreement(String text, boolean redrawable) {
         if (!agreement.sameConstitution()) {
             return new Disagreement("This geometry is not the molecule that is drawn now.", false);
         }
-        List<String> places = agreement.differingPlaces();
-        if (places.isEmpty()) {
-            return new Disagreement("Other ligands are opposite each other than in the sketch.", false);
-        }
+        List<String> places = Stream.concat(
+                        agreement.differingPlaces().stream(),
+                        agreement.misplacedLigands().stream().map(agreement.drawn()::label))
+                .toList();
         String named = places.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (places.size() > MOST_NAMED ? " and " + (places.size() - MOST_NAMED) + " more" : "");
         return new Disagreement("The configuration differs from the sketch at " + named + ".", true);

@@ -23,7 +23,7 @@ public final class FaultFinder {
     private static final double LEAST_AGREEMENT = 0.5;
     private static final double LEAST_AGREEMENT_IN_CAGE = 0.25;
 
-    /** 15° at a hindered bond, a mean of 5° along a helix, and angles within 34° of their ideal at a metal. */
+    /** 15° at a hindered bond, and a mean of 5° along a helix. */
     private static final double LEAST_TWIST = 0.25;
 
     // How far a bond may be from its estimated length, as a share of it.
@@ -45,6 +45,9 @@ public final class FaultFinder {
 
     /** In degrees, between two bonds that are not in a three-membered ring. */
     private static final double LEAST_ANGLE = 50;
+
+    /** Far atoms are close in angle: the two oxygens of a nitrate on a lanthanide, or two atoms of one ring. */
+    private static final double LEAST_ANGLE_AT_METAL = 42;
 
     /** In Å. No pair is held further apart than this. */
     private static final double CLASH_RANGE = 4;
@@ -92,11 +95,13 @@ public final class FaultFinder {
     private void checkConfigurations(List<Position> positions, List<Fault> faults) {
         for (Stereo stereo : molecule.stereo()) {
             double least = stereo.match(
-                    centre -> skeleton.isForcedByCage(centre.centre()) ? LEAST_AGREEMENT_IN_CAGE : LEAST_AGREEMENT,
+                    centre -> skeleton.isForcedByCage(centre.centre()) || !skeleton.isSpecifiedCentre(centre.centre())
+                            ? LEAST_AGREEMENT_IN_CAGE
+                            : LEAST_AGREEMENT,
                     bond -> LEAST_AGREEMENT,
                     axis -> skeleton.areBonded(axis.from(), axis.to()) ? LEAST_TWIST : LEAST_AGREEMENT,
                     helix -> LEAST_TWIST,
-                    arrangement -> LEAST_TWIST);
+                    arrangement -> 0.0);
             if (stereo.agreement(positions) < least) {
                 faults.add(new Fault(Kind.CONFIGURATION, stereo.focus()));
             }
@@ -180,7 +185,7 @@ public final class FaultFinder {
         for (int centre : skeleton.neighbours(atom)) {
             if (skeleton.areBonded(centre, other)) {
                 return Measurements.angle(positions.get(atom), positions.get(centre), positions.get(other))
-                        < LEAST_ANGLE;
+                        < (skeleton.isMetal(centre) ? LEAST_ANGLE_AT_METAL : LEAST_ANGLE);
             }
         }
         return distance < closestApproach(atom, other);

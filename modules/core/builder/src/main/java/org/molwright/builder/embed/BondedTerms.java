@@ -80,7 +80,11 @@ final class BondedTerms {
 
     private void addAngle(int first, int centre, int last) {
         int[] ligands = skeleton.ligands(centre);
-        if (skeleton.shape(centre) == Shape.SPREAD) {
+        if (skeleton.arrangementAt(centre).isPresent() && skeleton.shape(centre) == Shape.METAL) {
+            // SiteTerms holds these angles.
+            return;
+        }
+        if (skeleton.shape(centre) == Shape.SPREAD || skeleton.shape(centre) == Shape.METAL) {
             // A target angle of 180° for every pair spreads the ligands evenly.
             if (skeleton.commonNeighbours(first, last) == 1) {
                 addRange(first, centre, last, 65, 180, 1);
@@ -92,7 +96,8 @@ final class BondedTerms {
         } else {
             double angle = ideal.angle(first, centre, last);
             double distance = ideal.distanceAcross(first, centre, last, angle);
-            addRange(first, centre, last, angle, angle, skeleton.isMetal(centre) ? 0.4 : 1);
+            boolean atMetal = skeleton.isMetal(centre) || skeleton.isMetal(first) || skeleton.isMetal(last);
+            addRange(first, centre, last, angle, angle, atMetal ? 0.4 : 1);
             bounds.offer(first, last, distance - SLACK, distance + SLACK);
             if (angle > 179) {
                 linear.straight(first, centre, last, ideal.length(first, centre) / distance, STRAIGHT);

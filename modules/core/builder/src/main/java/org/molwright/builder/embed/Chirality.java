@@ -2,8 +2,8 @@ package org.molwright.builder.embed;
 
 import java.util.List;
 import org.molwright.builder.shape.IdealGeometry;
+import org.molwright.builder.shape.Shape;
 import org.molwright.builder.shape.Skeleton;
-import org.molwright.model.Polyhedron;
 import org.molwright.model.Stereo;
 
 /** The signed volumes that hold the specified tetrahedral centers, chiral axes and helices. */
@@ -45,7 +45,7 @@ final class Chirality {
                             bond -> () -> {},
                             axis -> () -> addAxis(terms, ideal.skeleton(), axis),
                             helix -> () -> addHelix(terms, helix),
-                            arrangement -> () -> addArrangement(terms, arrangement))
+                            arrangement -> () -> addArrangement(terms, ideal.skeleton(), arrangement))
                     .run();
         }
         return terms;
@@ -69,12 +69,12 @@ final class Chirality {
 
     /**
      * The angle terms fix the arrangement but not its handedness, which this volume does. The last corner lies below
-     * the first two.
+     * the first two. Metals have SiteTerms.
      */
-    private static void addArrangement(VolumeTerms terms, Stereo.Arrangement arrangement) {
+    private static void addArrangement(VolumeTerms terms, Skeleton skeleton, Stereo.Arrangement arrangement) {
         List<Integer> atoms =
                 arrangement.sites().stream().map(site -> site.get(0)).toList();
-        if (arrangement.handed() && arrangement.shape() != Polyhedron.SQUARE_PLANAR) {
+        if (arrangement.handed() && skeleton.shape(arrangement.center()) != Shape.METAL) {
             terms.atLeast(
                     arrangement.center(), atoms.get(1), atoms.get(0), atoms.get(atoms.size() - 1), LEAST_AXIS, WEIGHT);
         }
@@ -99,7 +99,7 @@ final class Chirality {
         VolumeTerms terms = new VolumeTerms(3);
         for (Stereo stereo : ideal.skeleton().molecule().stereo()) {
             if (stereo instanceof Stereo.Tetrahedral site
-                    && !site.ligands().contains(site.centre())
+                    && ideal.skeleton().ligands(site.centre()).length == 4
                     && (isInSmallRings(ideal.skeleton(), site.centre())
                             || ideal.skeleton().ringsAt(site.centre()).size() > 1)) {
                 double scale = scaleOf(ideal, site);
@@ -123,6 +123,11 @@ final class Chirality {
         double weight = WEIGHT / (scale * scale);
         if (site.ligands().contains(site.centre())) {
             terms.atLeast(site.a(), site.b(), site.c(), site.d(), LEAST_PYRAMID * scale, 4 * weight);
+            return;
+        }
+        if (!ideal.skeleton().isSpecifiedCentre(site.centre())) {
+            // The face of a haptic ligand: its atom stays in the plane of three of its neighbors.
+            terms.atLeast(site.a(), site.b(), site.c(), site.d(), LEAST_CAGED_TETRAHEDRON * scale, weight);
             return;
         }
         boolean caged = ideal.skeleton().isForcedByCage(site.centre());

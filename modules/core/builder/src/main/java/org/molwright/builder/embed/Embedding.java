@@ -47,7 +47,8 @@ final class Embedding {
     private final BoundsMatrix bounds;
     private final BondedTerms framework;
     private final DoubleBonds doubleBonds;
-    private final VolumeTerms chirality;
+    private final Term chirality;
+    private final SiteTerms sites;
     private final List<Torsion> singleBonds;
     private final Chairs chairs;
     private final Objective finalError;
@@ -64,6 +65,7 @@ final class Embedding {
         bounds = new BoundsMatrix(molecule.atomCount(), repulsion);
         progress.checkCancelled();
         framework = new BondedTerms(ideal, bounds);
+        sites = new SiteTerms(ideal, bounds);
         doubleBonds = new DoubleBonds(ideal, bounds);
         framework.offerDihedralBounds();
         chirality = Chirality.of(ideal);
@@ -77,6 +79,7 @@ final class Embedding {
                 framework.stiff,
                 framework.linear,
                 framework.planar,
+                sites,
                 chirality,
                 torsions,
                 repulsion,
@@ -107,9 +110,10 @@ final class Embedding {
         double[] x = StartingPoints.fromMetricMatrix(bounds, random, progress);
         // Distances fit both mirror images alike, so take the one that is nearer to the specified centers.
         double[] unused = new double[x.length];
-        double error = chirality.add(x, unused);
+        Term hands = sites.hands();
+        double error = chirality.add(x, unused) + hands.add(x, unused);
         mirror(x);
-        if (chirality.add(x, unused) > error) {
+        if (chirality.add(x, unused) + hands.add(x, unused) > error) {
             mirror(x);
         }
         return x;
@@ -133,6 +137,7 @@ final class Embedding {
                     framework.soft,
                     framework.linear,
                     doubleBonds.distances,
+                    sites,
                     chirality,
                     repulsion,
                     guide,

@@ -38,10 +38,11 @@ public final class ShapeSampler {
         List<Torsion> gauche = Torsions.gaucheRepulsions(skeleton);
         RotorTree tree = new RotorTree(
                 skeleton,
-                bond -> Torsions.hasDihedral(skeleton, bond)
-                        && !skeleton.isSpecifiedAxis(bond)
-                        && !skeleton.isHydrogen(skeleton.substituents(bond.from(), bond.to())[0])
-                        && !skeleton.isHydrogen(skeleton.substituents(bond.to(), bond.from())[0]));
+                bond -> skeleton.turnsAtMetal(bond)
+                        || (Torsions.hasDihedral(skeleton, bond)
+                                && !skeleton.isSpecifiedAxis(bond)
+                                && !skeleton.isHydrogen(skeleton.substituents(bond.from(), bond.to())[0])
+                                && !skeleton.isHydrogen(skeleton.substituents(bond.to(), bond.from())[0])));
         for (int rotor = 0; rotor < tree.count(); rotor++) {
             rotors.add(new Rotor(tree, rotor, embedding.singleBonds(), gauche, embedding.repulsion()));
         }

@@ -23,6 +23,9 @@ public final class RotorSearch {
 
     private static final int MOST_RELAXED = 6;
 
+    /** Prime, so that no turn repeats the symmetry of a ligand. */
+    private static final int TURNS_AT_METAL = 7;
+
     // In kcal/mol: how much a rigid turn may cost and still be relaxed, and the least that counts as a gain.
     private static final double PROMISING = 3;
     private static final double GAIN = 0.05;
@@ -87,6 +90,9 @@ public final class RotorSearch {
 
     /** A bond between a flat atom and a tetrahedral one has its wells at no regular angles, so thirds are as good as any. */
     private int wellsAt(int rotor) {
+        if (skeleton.isMetal(rotors.base(rotor)) || skeleton.isMetal(rotors.tip(rotor))) {
+            return TURNS_AT_METAL;
+        }
         return skeleton.shape(rotors.base(rotor)) == Shape.TRIGONAL
                         && skeleton.shape(rotors.tip(rotor)) == Shape.TRIGONAL
                 ? 2
@@ -94,12 +100,13 @@ public final class RotorSearch {
     }
 
     private boolean isFree(Bond bond) {
-        return Torsions.hasDihedral(skeleton, bond)
-                && !skeleton.isSpecifiedAxis(bond)
-                && !isSymmetricTop(bond.from(), bond.to())
-                && !isSymmetricTop(bond.to(), bond.from())
-                && !isAcylDonor(bond.from(), bond.to())
-                && !isAcylDonor(bond.to(), bond.from());
+        return skeleton.turnsAtMetal(bond)
+                || (Torsions.hasDihedral(skeleton, bond)
+                        && !skeleton.isSpecifiedAxis(bond)
+                        && !isSymmetricTop(bond.from(), bond.to())
+                        && !isSymmetricTop(bond.to(), bond.from())
+                        && !isAcylDonor(bond.from(), bond.to())
+                        && !isAcylDonor(bond.to(), bond.from()));
     }
 
     /** Such as methyl, nitro or phenyl. */

@@ -68,10 +68,9 @@ public final class RotorTree {
 
     private static boolean isRotor(Skeleton skeleton, Bond bond) {
         return bond.order() == BondOrder.SINGLE
-                && skeleton.ligands(bond.from()).length > 1
-                && skeleton.ligands(bond.to()).length > 1
-                && !skeleton.isMetal(bond.from())
-                && !skeleton.isMetal(bond.to())
+                && skeleton.neighbours(bond.from()).length > 1
+                && skeleton.neighbours(bond.to()).length > 1
+                && ((!skeleton.isMetal(bond.from()) && !skeleton.isMetal(bond.to())) || skeleton.turnsAtMetal(bond))
                 && skeleton.isOpenChain(bond);
     }
 

@@ -9,7 +9,7 @@ import org.molwright.model.Molecule;
 /**
  * Estimates bond lengths, in Å, as sums of the covalent radii of Cordero et al. (Dalton Trans. 2008, 2832), scaled for
  * bond order, conjugation and polarity. The factors are round figures that give the textbook lengths quoted beside
- * them. Expect errors of 0.05 Å between non-metals and 0.2 Å at metals.
+ * them. Expect errors of 0.05 Å. Bonds to metals have the force fields' own lengths.
  */
 public final class BondLengths {
     private static final double DOUBLE = 0.875; // C=C 1.33, C=O 1.24
@@ -17,6 +17,8 @@ public final class BondLengths {
     private static final double AROMATIC = 0.915; // benzene 1.39, pyridine 1.35
     private static final double CONJUGATED_DONOR = 0.94; // amide 1.38, ester 1.33, thiophene 1.70
     private static final double POLAR = 0.94; // Si-O 1.66, P-O 1.63, S-F 1.52
+
+    private static final double BRIDGING = 0.17; // Added for a hydrogen: diborane 1.33
 
     private BondLengths() {}
 
@@ -26,11 +28,22 @@ public final class BondLengths {
         Molecule molecule = skeleton.molecule();
         double sum =
                 molecule.element(from).covalentRadius() + molecule.element(to).covalentRadius();
+        if (skeleton.isMetalCenter(from) || skeleton.isMetalCenter(to)) {
+            int metal = skeleton.isMetalCenter(to) ? to : from;
+            return skeleton.metals().orElseThrow().length(metal, bond.other(metal));
+        }
         if (skeleton.isHydrogen(from) || skeleton.isHydrogen(to)) {
-            return Math.max(0.74, sum + 0.01);
+            int hydrogen = skeleton.isHydrogen(from) ? from : to;
+            return Math.max(0.74, sum + (skeleton.ligands(hydrogen).length > 1 ? BRIDGING : 0.01));
         }
         if (skeleton.isAromatic(bond)) {
             return sum * (skeleton.hasMultipleBond(from) && skeleton.hasMultipleBond(to) ? AROMATIC : CONJUGATED_DONOR);
+        }
+        if (skeleton.ligands(from).length < skeleton.neighbours(from).length
+                && skeleton.ligands(to).length < skeleton.neighbours(to).length
+                && bond.order() != BondOrder.TRIPLE) {
+            // Both atoms are haptic, and their bond is between single and double however it is drawn.
+            return sum * (skeleton.isElectronegative(from) && skeleton.isElectronegative(to) ? 1 : AROMATIC);
         }
         if (bond.order() == BondOrder.TRIPLE) {
             return sum * TRIPLE;

@@ -42,7 +42,7 @@ public final class IdealGeometry {
         return lengths[atom][indexIn(skeleton.neighbours(atom), neighbour)];
     }
 
-    /** Between two {@linkplain Skeleton#ligands ligands} of the center. */
+    /** Between two {@linkplain Skeleton#ligands ligands} of a center that is no metal. */
     public double angle(int first, int centre, int last) {
         int[] ligands = skeleton.ligands(centre);
         return angles[centre][indexIn(ligands, first)][indexIn(ligands, last)];
@@ -73,6 +73,9 @@ public final class IdealGeometry {
         if (shape == Shape.TRIGONAL_BIPYRAMIDAL || shape == Shape.OCTAHEDRAL) {
             return Polyhedra.anglesAt(skeleton, centre);
         }
+        if (shape == Shape.METAL) {
+            return new double[0][];
+        }
         int[] ligands = skeleton.ligands(centre);
         double natural = naturalAngle(centre);
         double[][] result = new double[ligands.length][ligands.length];
@@ -101,7 +104,16 @@ public final class IdealGeometry {
     private double naturalAngle(int atom) {
         int degree = skeleton.ligands(atom).length;
         boolean light = Vsepr.isSecondPeriod(skeleton, atom) || skeleton.isMetal(atom);
+        if (degree == 2 && skeleton.isHydrogen(atom)) {
+            return 90;
+        }
+        for (int metal : degree == 2 ? skeleton.ligands(atom) : new int[0]) {
+            if (skeleton.isMetalCenter(metal) && !skeleton.isMetal(atom)) {
+                return skeleton.metals().orElseThrow().angle(metal, atom, skeleton.substituents(atom, metal)[0]);
+            }
+        }
         return switch (skeleton.shape(atom)) {
+            case METAL -> 82;
             case LINEAR, TERMINAL -> 180;
             case TRIGONAL -> degree == 3 ? 120 : light || hasOxo(atom) ? 117 : 100;
             case TETRAHEDRAL ->

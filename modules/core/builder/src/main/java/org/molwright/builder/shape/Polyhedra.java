@@ -7,9 +7,9 @@ import org.molwright.model.Position;
 import org.molwright.model.Stereo;
 
 /**
- * Seats the ligands of an atom at the corners of a trigonal bipyramid or an octahedron. Unless their arrangement is stated, the ends of a chelate ring sit
+ * Seats the ligands of a non-metal at the corners of a trigonal bipyramid or an octahedron. Unless their arrangement is stated, the ends of a chelate ring sit
  * side by side, and electronegative ligands take the axis of a bipyramid (Muetterties et al., Inorg. Chem. 2, 613,
- * 1963). Other ties go by the order of the bonds: the first two ligands of a square are cis.
+ * 1963). Other ties go by the order of the bonds.
  */
 final class Polyhedra {
     private static final double SIN_120 = Math.sqrt(3) / 2;

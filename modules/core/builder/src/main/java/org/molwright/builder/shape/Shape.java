@@ -10,6 +10,8 @@ public enum Shape {
     TRIGONAL_BIPYRAMIDAL,
     /** Also the square plane and the square pyramid, which leave corners empty. */
     OCTAHEDRAL,
+    /** A metal, whose sites lie as its arrangement says. Without one they only keep away from each other. */
+    METAL,
     /** No polyhedron is assumed: the ligands only keep away from each other. */
     SPREAD
 }

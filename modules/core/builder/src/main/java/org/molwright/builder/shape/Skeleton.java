@@ -6,14 +6,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.molwright.chemistry.Cdk;
 import org.molwright.chemistry.Rings;
 import org.molwright.chemistry.Symmetry;
-import org.molwright.forcefield.Coordination;
+import org.molwright.forcefield.MetalGeometry;
 import org.molwright.model.Bond;
 import org.molwright.model.Element;
+import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
 import org.molwright.model.Valence;
+import org.openscience.cdk.ringsearch.RingSearch;
 
 /** A molecule with its rings and the shape of each atom, perceived once. The arrays it hands out are read-only. */
 public final class Skeleton {
@@ -28,15 +33,23 @@ public final class Skeleton {
     private final Set<Bond> aromaticBonds;
     private final Shape[] shapes;
     private final long[] classes;
+    private final Optional<MetalGeometry> metals;
 
-    public Skeleton(Molecule molecule) {
-        this.molecule = molecule;
+    /** Present if there are haptic bonds, through which a ligand can close a loop that is none of the rings. */
+    private final Optional<RingSearch> loops;
+
+    public Skeleton(Molecule written) {
+        molecule = IonicForm.of(written);
         neighbours = molecule.adjacency();
-        Molecule frame = new Molecule(
-                molecule.atoms(),
-                molecule.bonds().stream().filter(bond -> !isHaptic(bond)).toList(),
-                List.of());
+        Molecule frame = Sites.frameOf(molecule);
         ligands = frame.adjacency();
+        metals = Optional.of(molecule)
+                .filter(whole ->
+                        whole.hasBondOrders() && !Sites.metalCenters(whole).isEmpty())
+                .map(MetalGeometry::new);
+        loops = frame.bonds().size() < molecule.bonds().size()
+                ? Optional.of(new RingSearch(Cdk.newContainer(), neighbours))
+                : Optional.empty();
         rings = Rings.smallestSet(frame).stream()
                 .sorted(Comparator.comparingInt(ring -> ring.length))
                 .toList();
@@ -46,12 +59,13 @@ public final class Skeleton {
                 ringsAt.get(atom).add(ring);
             }
         }
-        aromaticBonds = rings.isEmpty() ? Set.of() : Rings.aromaticBonds(frame);
+        aromaticBonds = rings.isEmpty() ? Set.of() : Rings.aromaticBonds(Sites.ligandsOf(frame));
         classes = Symmetry.classes(molecule);
         shapes = new Shape[neighbours.length];
         Arrays.setAll(shapes, atom -> Vsepr.shapeOf(this, atom));
     }
 
+    /** A complex is in its ionic form, so that its spelling has no effect. */
     public Molecule molecule() {
         return molecule;
     }
@@ -89,9 +103,28 @@ public final class Skeleton {
         return shapes[atom];
     }
 
+    /** Present if the molecule has bonds to metals. */
+    public Optional<MetalGeometry> metals() {
+        return metals;
+    }
+
+    /** Whether it is a metal whose bonds {@link #metals} describes. */
+    public boolean isMetalCenter(int atom) {
+        return metals.isPresent() && Sites.isMetalCenter(molecule, atom);
+    }
+
+    /** Whether a ligand can turn about this bond to its metal, and is then in another place. */
+    public boolean turnsAtMetal(Bond bond) {
+        return bond.kind() == Bond.Kind.DATIVE
+                && shape(bond.from()) != Shape.LINEAR
+                && IntStream.of(substituents(bond.from(), bond.to())).anyMatch(other -> !isHydrogen(other));
+    }
+
+    /** The face of a haptic ligand is specified like a center, but its atom stays flat. */
     public boolean isSpecifiedCentre(int atom) {
-        return molecule.stereo().stream()
-                .anyMatch(stereo -> stereo instanceof Stereo.Tetrahedral centre && centre.centre() == atom);
+        return ligands[atom].length == neighbours[atom].length
+                && molecule.stereo().stream()
+                        .anyMatch(stereo -> stereo instanceof Stereo.Tetrahedral centre && centre.centre() == atom);
     }
 
     public Optional<Stereo.Arrangement> arrangementAt(int atom) {
@@ -159,7 +192,7 @@ public final class Skeleton {
 
     /** One of several bonds from a metal to adjacent atoms, as in ferrocene. It leaves the ligand's shape alone. */
     public boolean isHaptic(Bond bond) {
-        return Coordination.isHaptic(molecule, bond.from(), bond.to());
+        return Sites.isHaptic(molecule, bond);
     }
 
     /** A smallest set of smallest rings, by ascending size. */
@@ -186,9 +219,10 @@ public final class Skeleton {
         return Optional.empty();
     }
 
-    /** Whether cutting the bond would part the molecule. Face-on ligands count as closing no ring. */
+    /** Whether cutting the bond would part the molecule. */
     public boolean isOpenChain(Bond bond) {
-        return ringThrough(bond.from(), bond.to()).isEmpty();
+        return ringThrough(bond.from(), bond.to()).isEmpty()
+                && loops.filter(search -> search.cyclic(bond.from(), bond.to())).isEmpty();
     }
 
     public boolean shareSmallRing(int... atoms) {

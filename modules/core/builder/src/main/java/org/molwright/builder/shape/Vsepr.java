@@ -2,7 +2,9 @@ package org.molwright.builder.shape;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.molwright.forcefield.Coordination;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.molwright.forcefield.MetalGeometry;
 import org.molwright.model.Atom;
 import org.molwright.model.Element;
 import org.molwright.model.Polyhedron;
@@ -11,15 +13,15 @@ import org.molwright.model.Valence;
 
 /**
  * The shape of an atom from its count of bonds and lone pairs: Gillespie and Nyholm, Q. Rev. Chem. Soc. 11, 339
- * (1957). A metal gets the commonest shape for its number of ligands, whatever its oxidation and spin state.
+ * (1957). A donor has the shape that its bond to the metal asks for.
  */
 final class Vsepr {
     private Vsepr() {}
 
     static Shape shapeOf(Skeleton skeleton, int atom) {
         int degree = skeleton.ligands(atom).length;
-        if (skeleton.isMetal(atom) && degree < skeleton.neighbours(atom).length) {
-            return Shape.SPREAD;
+        if (skeleton.isMetalCenter(atom)) {
+            return Shape.METAL;
         }
         if (degree < 2) {
             return Shape.TERMINAL;
@@ -32,15 +34,32 @@ final class Vsepr {
             return stated.get() == Polyhedron.TRIGONAL_BIPYRAMIDAL ? Shape.TRIGONAL_BIPYRAMIDAL : Shape.OCTAHEDRAL;
         }
         if (skeleton.isMetal(atom)) {
-            return Coordination.isSquare(
-                            skeleton.molecule().element(atom),
-                            degree,
-                            skeleton.ringsAt(atom).size())
-                    ? Shape.OCTAHEDRAL
-                    : withCorners(degree);
+            return withCorners(degree);
+        }
+        OptionalInt metal = IntStream.of(skeleton.ligands(atom))
+                .filter(skeleton::isMetalCenter)
+                .findFirst();
+        if (metal.isPresent()) {
+            return ofDonor(skeleton, atom, metal.getAsInt());
+        }
+        if (skeleton.isHydrogen(atom)) {
+            // It bridges two borons.
+            return Shape.TETRAHEDRAL;
         }
         int corners = degree + lonePairs(skeleton, atom);
         return corners == 4 && degree < 4 && isConjugatedDonor(skeleton, atom) ? Shape.TRIGONAL : withCorners(corners);
+    }
+
+    private static Shape ofDonor(Skeleton skeleton, int donor, int metal) {
+        MetalGeometry metals = skeleton.metals().orElseThrow();
+        int degree = skeleton.ligands(donor).length;
+        if (degree == 2) {
+            double angle = metals.angle(metal, donor, skeleton.substituents(donor, metal)[0]);
+            return angle > 170
+                    ? Shape.LINEAR
+                    : angle > 115 || skeleton.hasMultipleBond(donor) ? Shape.TRIGONAL : Shape.TETRAHEDRAL;
+        }
+        return degree > 4 ? Shape.SPREAD : metals.isFlat(donor) ? Shape.TRIGONAL : Shape.TETRAHEDRAL;
     }
 
     private static Shape withCorners(int count) {

@@ -30,6 +30,13 @@ final class TorsionTable {
     TorsionTable(Skeleton skeleton) {
         target = Cdk.containerOf(skeleton.molecule().withStereo(List.of()));
         Cdk.markAromaticity(target);
+        // CDK takes a ring atom with a bond to a metal for saturated.
+        for (int index = 0; skeleton.metals().isPresent() && index < target.getBondCount(); index++) {
+            if (skeleton.isAromatic(skeleton.molecule().bonds().get(index))) {
+                target.getBond(index).setIsAromatic(true);
+                target.getBond(index).atoms().forEach(atom -> atom.setIsAromatic(true));
+            }
+        }
         neighbours = new int[skeleton.atomCount()][];
         // Where a pattern fits in several ways, the bulkiest groups define the dihedral.
         Arrays.setAll(neighbours, atom -> skeleton.substituents(atom, atom));

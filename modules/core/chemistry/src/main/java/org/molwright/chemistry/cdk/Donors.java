@@ -1,16 +1,16 @@
 package org.molwright.chemistry.cdk;
 
-import org.molwright.model.Atom;
-import org.molwright.model.DrawnDonors;
-import java.util.Iterator;
-import org.molwright.model.Sites;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.molwright.model.Atom;
 import org.molwright.model.Bond;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
+import org.molwright.model.DrawnDonors;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
 import org.molwright.model.Valence;
@@ -47,13 +47,16 @@ public final class Donors {
         List<Integer> donors = new ArrayList<>();
         for (SketchBond bond : sketch.bonds()) {
             boolean fromMetal = sketch.atom(bond.from()).element().isMetal();
-            if (bond.order() == BondOrder.SINGLE && (fromMetal || sketch.atom(bond.to()).element().isMetal())) {
+            if (bond.order() == BondOrder.SINGLE
+                    && (fromMetal || sketch.atom(bond.to()).element().isMetal())) {
                 donors.add(fromMetal ? bond.to() : bond.from());
                 int from = inMolecule.applyAsInt(sketch.indexOf(bond.from()));
                 molecule.bondBetween(from, inMolecule.applyAsInt(sketch.indexOf(bond.to())))
                         .filter(stated -> stated.kind() != Bond.Kind.COVALENT)
                         .ifPresent(stated -> changed.add(
-                                stated.kind() == Bond.Kind.DATIVE && bond.mark() == BondMark.NONE && !Sites.isHaptic(molecule, stated)
+                                stated.kind() == Bond.Kind.DATIVE
+                                                && bond.mark() == BondMark.NONE
+                                                && !Sites.isHaptic(molecule, stated)
                                         ? (stated.from() == from ? bond : bond.reversed()).withMark(BondMark.COORDINATE)
                                         : bond.withDative(true)));
             }
@@ -61,7 +64,8 @@ public final class Donors {
         Sketch marked = changed.isEmpty() ? sketch : sketch.withBonds(changed);
         for (int donor : donors) {
             int atom = inMolecule.applyAsInt(sketch.indexOf(donor));
-            marked = withHydrogens(marked, donor, molecule.degree(atom) - sketch.bondsOf(donor).size());
+            marked = withHydrogens(
+                    marked, donor, molecule.degree(atom) - sketch.bondsOf(donor).size());
         }
         return marked;
     }
@@ -70,7 +74,8 @@ public final class Donors {
     private static Sketch withHydrogens(Sketch sketch, int donor, int count) {
         Sketch trial = sketch;
         Iterator<SketchBond> bonds = sketch.bondsOf(donor).stream()
-                .filter(bond -> bond.order() == BondOrder.SINGLE && sketch.atom(bond.other(donor)).element().isMetal())
+                .filter(bond -> bond.order() == BondOrder.SINGLE
+                        && sketch.atom(bond.other(donor)).element().isMetal())
                 .iterator();
         while (trial.implicitHydrogens(donor).orElse(0) != count) {
             if (!bonds.hasNext()) {
@@ -84,11 +89,12 @@ public final class Donors {
     /** A haptic atom that lacks a hydrogen can be drawn only as a radical. */
     private static Sketch withoutSurplus(Sketch sketch, int donor, int count) {
         int surplus = sketch.implicitHydrogens(donor).orElse(0) - count;
-        boolean haptic = sketch.bondsOf(donor).stream().anyMatch(bond -> !DrawnDonors.hapticSiteOf(sketch, bond).isEmpty());
+        boolean haptic = sketch.bondsOf(donor).stream()
+                .anyMatch(bond -> !DrawnDonors.hapticSiteOf(sketch, bond).isEmpty());
         Atom atom = sketch.atom(donor).atom();
         return haptic && surplus > 0
-                ? sketch.withAtom(sketch.atom(donor).with(atom.withUnpairedElectrons(atom.unpairedElectrons() + surplus)))
+                ? sketch.withAtom(
+                        sketch.atom(donor).with(atom.withUnpairedElectrons(atom.unpairedElectrons() + surplus)))
                 : sketch;
     }
 }
-

@@ -1,10 +1,10 @@
 package org.molwright.chemistry.graph;
 
-import org.molwright.model.BondOrder;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.molwright.model.Atom;
+import org.molwright.model.BondOrder;
 import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Valence;
@@ -36,12 +36,14 @@ public final class RemovableHydrogens {
         int parent = molecule.neighbours(atom)[0];
         int count = removableOn(molecule, parent);
         int toMetals = molecule.bondsOf(parent).stream()
-                .filter(bond -> bond.order() == BondOrder.SINGLE && molecule.element(bond.other(parent)).isMetal())
+                .filter(bond -> bond.order() == BondOrder.SINGLE
+                        && molecule.element(bond.other(parent)).isMetal())
                 .mapToInt(bond -> 1)
                 .sum();
         // A drawing can make any of the bonds to metals dative, and they then do not count.
         return IntStream.rangeClosed(0, toMetals)
-                .anyMatch(dative -> Valence.implicitHydrogens(molecule.atom(parent), molecule.valence(parent) - count - dative)
+                .anyMatch(dative -> Valence.implicitHydrogens(
+                                molecule.atom(parent), molecule.valence(parent) - count - dative)
                         .equals(OptionalInt.of(count)));
     }
 

@@ -70,10 +70,6 @@ public final class CenterIsomers {
         return sites;
     }
 
-    public List<DonorKind> kinds() {
-        return kinds;
-    }
-
     public Polyhedron usualShape() {
         return usualShape;
     }
@@ -123,6 +119,10 @@ public final class CenterIsomers {
     /** Whether it says no more than the formula: it has the usual shape, in which there are no isomers. */
     public boolean isImplied(Stereo.Arrangement arrangement) {
         return arrangement.shape() == usualShape && !hasIsomers() && isPossible(arrangement);
+    }
+
+    public boolean hasChelates() {
+        return !chelates.all().isEmpty();
     }
 
     public boolean hasIsomers() {

@@ -1,17 +1,17 @@
 package org.molwright.chemistry.stereo;
 
-import org.molwright.model.Axis;
 import java.util.Comparator;
-import org.molwright.chemistry.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.molwright.chemistry.Complex;
+import org.molwright.model.Axis;
 import org.molwright.model.Point;
 import org.molwright.model.Polyhedron;
 import org.molwright.model.Position;
 import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
-import java.util.stream.Stream;
 
 /**
  * The arrangement that the bonds round one center show. In a flat drawing, sites that are opposite in cyclic order are
@@ -81,18 +81,20 @@ public final class CenterReading {
                 .sorted(Comparator.comparingDouble(site -> bearings.get(site).angle()))
                 .map(sites::get)
                 .toList();
-        Stereo.Arrangement arrangement =
-                switch (shape) {
-                    case SQUARE_PLANAR -> new Stereo.Arrangement(center, shape, around, false);
-                    case OCTAHEDRAL ->
-                        new Stereo.Arrangement(
-                                center, shape, Stream.of(0, 1, 3, 4, 2, 5).map(around::get).toList(), false);
-                    default ->
-                        set.isPresent() || (shape == Polyhedron.T_SHAPED && hasOneStraightAngle())
-                                ? Stereo.Arrangement.closest(center, shape, sites, lifted(bearings, new int[sites.size()], 0))
-                                        .withHanded(false)
-                                : null;
-                };
+        Stereo.Arrangement arrangement = switch (shape) {
+            case SQUARE_PLANAR -> new Stereo.Arrangement(center, shape, around, false);
+            case OCTAHEDRAL ->
+                new Stereo.Arrangement(
+                        center,
+                        shape,
+                        Stream.of(0, 1, 3, 4, 2, 5).map(around::get).toList(),
+                        false);
+            default ->
+                set.isPresent() || (shape == Polyhedron.T_SHAPED && hasOneStraightAngle())
+                        ? Stereo.Arrangement.closest(center, shape, sites, lifted(bearings, new int[sites.size()], 0))
+                                .withHanded(false)
+                        : null;
+        };
         if (arrangement == null || complex.isPossible(arrangement)) {
             return Optional.ofNullable(arrangement);
         }
@@ -114,16 +116,15 @@ public final class CenterReading {
         if (sites.stream().anyMatch(site -> site.size() > 3)) {
             return List.of(usual);
         }
-        Stream<Polyhedron> others =
-                switch (sites.size()) {
-                    case 4 ->
-                        isTiltedPlane(lifts)
-                                ? Stream.of(Polyhedron.TETRAHEDRAL, Polyhedron.SQUARE_PLANAR)
-                                : Stream.of(Polyhedron.TETRAHEDRAL);
-                    case 5 -> Stream.of(Polyhedron.TRIGONAL_BIPYRAMIDAL, Polyhedron.SQUARE_PYRAMIDAL);
-                    case 6 -> Stream.of(Polyhedron.OCTAHEDRAL);
-                    default -> Stream.of();
-                };
+        Stream<Polyhedron> others = switch (sites.size()) {
+            case 4 ->
+                isTiltedPlane(lifts)
+                        ? Stream.of(Polyhedron.TETRAHEDRAL, Polyhedron.SQUARE_PLANAR)
+                        : Stream.of(Polyhedron.TETRAHEDRAL);
+            case 5 -> Stream.of(Polyhedron.TRIGONAL_BIPYRAMIDAL, Polyhedron.SQUARE_PYRAMIDAL);
+            case 6 -> Stream.of(Polyhedron.OCTAHEDRAL);
+            default -> Stream.of();
+        };
         return Stream.concat(Stream.of(usual), others).distinct().toList();
     }
 
@@ -150,7 +151,8 @@ public final class CenterReading {
     private static double determinant(List<Position> corners, List<Position> directions) {
         List<Position> rows = Stream.of(Axis.values())
                 .map(axis -> IntStream.range(0, corners.size())
-                        .mapToObj(corner -> directions.get(corner).times(corners.get(corner).dot(axis.direction())))
+                        .mapToObj(corner ->
+                                directions.get(corner).times(corners.get(corner).dot(axis.direction())))
                         .reduce(Position.ORIGIN, Position::plus))
                 .toList();
         return rows.get(0).cross(rows.get(1)).dot(rows.get(2));

@@ -1,23 +1,23 @@
 package org.molwright.chemistry.stereo;
 
 import java.util.ArrayList;
-import org.molwright.model.BondMark;
-import org.molwright.model.BondOrder;
 import java.util.Comparator;
-import org.molwright.chemistry.Complex;
-import org.molwright.model.DrawnDonors;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import org.molwright.chemistry.Complex;
+import org.molwright.model.BondMark;
+import org.molwright.model.BondOrder;
+import org.molwright.model.DrawnDonors;
 import org.molwright.model.Molecule;
-import java.util.Optional;
 import org.molwright.model.Point;
 import org.molwright.model.Polyhedron;
 import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
 import org.molwright.model.Stereo;
-import java.util.stream.Stream;
 
 /** The bonds round one center of a drawing: reads its arrangement from them, and marks them to show another. */
 final class DrawnCenter {
@@ -58,7 +58,8 @@ final class DrawnCenter {
         boolean saysNothing = !hasWedges() && setShape().isEmpty() && !complex.hasIsomers(center);
         return wavy || saysNothing
                 ? Optional.empty()
-                : reading().flatMap(reading -> reading.read(lifts(), setShape()))
+                : reading()
+                        .flatMap(reading -> reading.read(lifts(), setShape()))
                         .flatMap(read -> complex.toCarry(read.arrangement()))
                         .filter(read -> !hasWedges() || setShape().isPresent() || complex.isPossible(read));
     }
@@ -73,7 +74,9 @@ final class DrawnCenter {
 
     boolean shows(Optional<Stereo.Arrangement> wanted) {
         Optional<Stereo.Arrangement> shown = arrangement();
-        return wanted.isEmpty() ? shown.isEmpty() : shown.filter(each -> isSame(wanted.get(), each)).isPresent();
+        return wanted.isEmpty()
+                ? shown.isEmpty()
+                : shown.filter(each -> isSame(wanted.get(), each)).isPresent();
     }
 
     boolean hasShape(Polyhedron shape) {
@@ -86,12 +89,14 @@ final class DrawnCenter {
         if (flat.arrangement().isEmpty()) {
             return flat.sketch;
         }
-        return flat.sketch.withBonds(markable()
-                .min(Comparator.comparingInt(site -> sites.get(site).size() * graph.degree(sites.get(site).get(0))))
-                .stream()
-                .flatMap(flat::bondsTo)
-                .map(bond -> withMark(bond, BondMark.EITHER))
-                .toList());
+        return flat.sketch.withBonds(
+                markable()
+                        .min(Comparator.comparingInt(site -> sites.get(site).size()
+                                * graph.degree(sites.get(site).get(0))))
+                        .stream()
+                        .flatMap(flat::bondsTo)
+                        .map(bond -> withMark(bond, BondMark.EITHER))
+                        .toList());
     }
 
     /** With the wedges that show it best, and no atom moved. Empty if none do within this misfit, in degrees. */
@@ -111,7 +116,8 @@ final class DrawnCenter {
                 Optional<CenterReading.Reading> read = reading.get()
                         .read(lifts, shape)
                         .filter(each -> each.misfit() <= worstMisfit && isSame(wanted, each.arrangement()));
-                double cost = read.map(each -> base + each.misfit() + (wanted.isSameAs(each.arrangement()) ? 0 : OTHER_SEATING_COST))
+                double cost = read.map(each ->
+                                base + each.misfit() + (wanted.isSameAs(each.arrangement()) ? 0 : OTHER_SEATING_COST))
                         .orElse(Double.POSITIVE_INFINITY);
                 // Of equal choices the first stands, and that is the one that keeps the author's wedges.
                 if (cost < least - 1e-6) {
@@ -139,11 +145,13 @@ final class DrawnCenter {
     private List<int[]> candidates() {
         List<int[]> all = new ArrayList<>(List.of(new int[sites.size()]));
         if (sites.size() <= MOST_SITES_SEARCHED) {
-            markable().forEach(site -> List.copyOf(all).forEach(lifts -> IntStream.of(1, -1).forEach(lift -> {
-                int[] next = lifts.clone();
-                next[site] = lift;
-                all.add(next);
-            })));
+            markable()
+                    .forEach(site -> List.copyOf(all)
+                            .forEach(lifts -> IntStream.of(1, -1).forEach(lift -> {
+                                int[] next = lifts.clone();
+                                next[site] = lift;
+                                all.add(next);
+                            })));
         }
         all.add(0, lifts());
         return all;
@@ -155,7 +163,9 @@ final class DrawnCenter {
                 .boxed()
                 .filter(site -> bondsTo(site)
                         .allMatch(bond -> bond.order() == BondOrder.SINGLE
-                                && (isOwn(bond) || bond.mark() == BondMark.NONE || bond.mark() == BondMark.COORDINATE)));
+                                && (isOwn(bond)
+                                        || bond.mark() == BondMark.NONE
+                                        || bond.mark() == BondMark.COORDINATE)));
     }
 
     private Sketch marked(int[] lifts, Optional<Polyhedron> shape) {
@@ -173,11 +183,14 @@ final class DrawnCenter {
     }
 
     private Optional<CenterReading> reading() {
-        if (IntStream.of(graph.neighbours(center)).anyMatch(atom -> atom >= sketch.atoms().size())) {
+        if (IntStream.of(graph.neighbours(center))
+                .anyMatch(atom -> atom >= sketch.atoms().size())) {
             return Optional.empty();
         }
         List<Point> offsets = sites.stream()
-                .map(site -> DrawnDonors.middleOf(sketch, site.stream().map(atom -> graph.atom(atom).id()).toList())
+                .map(site -> DrawnDonors.middleOf(
+                                sketch,
+                                site.stream().map(atom -> graph.atom(atom).id()).toList())
                         .minus(sketch.point(id)))
                 .toList();
         return offsets.stream().anyMatch(offset -> offset.length() < 1e-3)
@@ -212,10 +225,12 @@ final class DrawnCenter {
         return from == center
                 || (graph.element(center).isMetal()
                         && !graph.element(from).isMetal()
-                        && (!isStereocenter.test(from) || sites.stream().anyMatch(site -> site.size() > 1 && site.contains(from))));
+                        && (!isStereocenter.test(from)
+                                || sites.stream().anyMatch(site -> site.size() > 1 && site.contains(from))));
     }
 
     private Stream<SketchBond> bondsTo(int site) {
-        return sites.get(site).stream().flatMap(atom -> sketch.bondBetween(id, graph.atom(atom).id()).stream());
+        return sites.get(site).stream()
+                .flatMap(atom -> sketch.bondBetween(id, graph.atom(atom).id()).stream());
     }
 }

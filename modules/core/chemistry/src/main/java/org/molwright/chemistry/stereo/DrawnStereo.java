@@ -1,7 +1,5 @@
 package org.molwright.chemistry.stereo;
 
-import org.molwright.chemistry.Complex;
-import org.molwright.model.DrawnDonors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntBinaryOperator;
 import org.molwright.chemistry.Cip;
+import org.molwright.chemistry.Complex;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
+import org.molwright.model.DrawnDonors;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
 import org.molwright.model.Position;
@@ -54,7 +54,7 @@ public final class DrawnStereo {
                 ? sites.complex()
                 : Complex.of(graph.withStereo(configurations));
         for (int center : withArrangements ? complex.centers() : List.<Integer>of()) {
- DrawnCenter drawn = new DrawnCenter(sketch, graph, complex, center, sites::isWedgeOrigin);
+            DrawnCenter drawn = new DrawnCenter(sketch, graph, complex, center, sites::isWedgeOrigin);
             drawn.arrangement().ifPresentOrElse(configurations::add, () -> {
                 if (drawn.isAmbiguous()) {
                     ambiguousCentres.add(center);
@@ -92,7 +92,7 @@ public final class DrawnStereo {
                 this::readDoubleBond,
                 axis -> readWedges(axis, (origin, raised) -> readAxis(axis, origin, raised)),
                 helix -> readWedges(helix, (origin, raised) -> readHelix(helix, origin, raised)),
-                                arrangement -> Optional.empty());
+                arrangement -> Optional.empty());
     }
 
     /** The reader takes the two ends of a solid wedge, and gives 1 for the site's configuration, -1 for the opposite, or 0. */
@@ -204,7 +204,9 @@ public final class DrawnStereo {
     /** By a wavy bond that starts at the atom, or a crossed double bond. */
     private boolean isLeftOpen(int atom) {
         return sketch.bondsOf(id(atom)).stream()
-                .anyMatch(bond -> bond.mark() == BondMark.EITHER && (bond.order() == BondOrder.DOUBLE || bond.from() == id(atom)) && !isHaptic(bond));
+                .anyMatch(bond -> bond.mark() == BondMark.EITHER
+                        && (bond.order() == BondOrder.DOUBLE || bond.from() == id(atom))
+                        && !isHaptic(bond));
     }
 
     /** A mark on such a bond speaks for the metal. */

@@ -1,17 +1,16 @@
 package org.molwright.chemistry.stereo;
 
-import org.molwright.chemistry.Complex;
-import org.molwright.model.DrawnDonors;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Perception;
 import org.molwright.chemistry.graph.DrawnGraph;
@@ -19,6 +18,7 @@ import org.molwright.common.AtomMapping;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.DrawnDonors;
 import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Sketch;
@@ -72,7 +72,8 @@ public final class StereoMarks {
             return stated.isEmpty()
                     || drawn.shows(stated)
                     || drawn.in(drawn.mirrored()).shows(stated)
-                    || (drawn.hasShape(stated.get().shape()) && drawn.showing(stated.get(), TEXTBOOK_MISFIT).isPresent());
+                    || (drawn.hasShape(stated.get().shape())
+                            && drawn.showing(stated.get(), TEXTBOOK_MISFIT).isPresent());
         });
     }
 
@@ -104,7 +105,9 @@ public final class StereoMarks {
     }
 
     private List<Stereo> inLigands() {
-        return wanted.stereo().stream().filter(stereo -> !(stereo instanceof Stereo.Arrangement)).toList();
+        return wanted.stereo().stream()
+                .filter(stereo -> !(stereo instanceof Stereo.Arrangement))
+                .toList();
     }
 
     /** Makes another drawing of the same molecule, with atoms moved or hydrogens drawn or hidden, the same isomer too. */
@@ -217,7 +220,8 @@ public final class StereoMarks {
                 .map(this::id)
                 .flatMap(focus -> sketch.bondsOf(focus).stream().filter(bond -> bond.from() == focus))
                 .filter(bond -> DrawnDonors.hapticSiteOf(sketch, bond).isEmpty())
-.filter(bond -> bond.mark().isWedge() || (bond.mark() == BondMark.EITHER && bond.order() == BondOrder.SINGLE))
+                .filter(bond ->
+                        bond.mark().isWedge() || (bond.mark() == BondMark.EITHER && bond.order() == BondOrder.SINGLE))
                 .map(bond -> bond.withMark(change.apply(bond.mark())))
                 .toList();
     }
@@ -229,7 +233,8 @@ public final class StereoMarks {
 
     private void redraw(Sketch drawing) {
         sketch = drawing;
-        shown = DrawnStereo.inLigands(drawing, wanted, sites).stream().collect(Collectors.toMap(SiteAtoms::site, stereo -> stereo));
+        shown = DrawnStereo.inLigands(drawing, wanted, sites).stream()
+                .collect(Collectors.toMap(SiteAtoms::site, stereo -> stereo));
     }
 
     private int id(int atom) {

@@ -86,7 +86,8 @@ public final class StereoSites {
 
     /** Every site where a stated configuration is honored. */
     public List<Stereo> possible() {
-        return Stream.concat(possibleInLigands().stream(), arrangements(center -> true)).toList();
+        return Stream.concat(possibleInLigands().stream(), arrangements(center -> true))
+                .toList();
     }
 
     /** The same without the arrangements. */
@@ -97,7 +98,8 @@ public final class StereoSites {
     /** Whether a wedge from this atom can speak for a stereocenter or an axis there. */
     boolean isWedgeOrigin(int atom) {
         return possibleInLigands().stream()
-                .anyMatch(site -> !(site instanceof Stereo.CisTrans) && site.focus().contains(atom));
+                .anyMatch(site ->
+                        !(site instanceof Stereo.CisTrans) && site.focus().contains(atom));
     }
 
     /** Of the molecule as it was given, with its configurations. */

@@ -1,5 +1,6 @@
 package org.molwright.forcefield.mmff;
 
+import java.util.function.Consumer;
 import org.molwright.forcefield.MissingParametersException;
 import org.molwright.forcefield.terms.BondVectors;
 import org.molwright.model.Bond;
@@ -16,7 +17,8 @@ final class BondStretch {
     private final double[] forceConstants;
     private final double[] restLengths;
 
-    BondStretch(TypedMolecule typed, BondVectors vectors) throws MissingParametersException {
+    BondStretch(TypedMolecule typed, BondVectors vectors, Consumer<double[]> correction)
+            throws MissingParametersException {
         this.vectors = vectors;
         arms = new int[typed.graph().bondCount()];
         forceConstants = new double[arms.length];
@@ -28,6 +30,7 @@ final class BondStretch {
             forceConstants[index] = Units.MILLIDYNE_ANGSTROM * parameters.forceConstant();
             restLengths[index] = parameters.restLength();
         }
+        correction.accept(restLengths);
     }
 
     /** In Å. */

@@ -24,7 +24,7 @@ public final class Mmff94s implements ForceField {
 
     @Override
     public EnergyFunction compile(Molecule molecule) throws MissingParametersException {
-        return new MmffEnergy(TypedMolecule.of(molecule), Variant.MMFF94S, 1);
+        return LigandTyping.compile(molecule, Variant.MMFF94S, 1);
     }
 
     @Override

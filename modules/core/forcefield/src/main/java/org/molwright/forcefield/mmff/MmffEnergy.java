@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.molwright.forcefield.EnergyFunction;
 import org.molwright.forcefield.MissingParametersException;
 import org.molwright.forcefield.terms.BondVectors;
@@ -19,12 +20,23 @@ final class MmffEnergy implements EnergyFunction {
     private final NonBonded nonBonded;
 
     MmffEnergy(TypedMolecule typed, Variant variant, double dielectric) throws MissingParametersException {
+        this(
+                typed,
+                variant,
+                restLengths -> {},
+                new PairParameters(
+                        typed, Charges.of(typed), typed.graph().molecule().adjacency(), dielectric));
+    }
+
+    /** The correction may change the rest length of each bond, in place. */
+    MmffEnergy(TypedMolecule typed, Variant variant, Consumer<double[]> correction, PairParameters pairs)
+            throws MissingParametersException {
         vectors = new BondVectors(typed.graph().molecule());
-        bonds = new BondStretch(typed, vectors);
+        bonds = new BondStretch(typed, vectors, correction);
         angles = new AngleBend(typed, vectors, bonds);
         outOfPlane = new OutOfPlaneBend(typed, vectors, variant.outOfPlane());
         torsions = TorsionEnergy.of(typed, vectors, variant.torsions());
-        nonBonded = NonBonded.of(typed, dielectric);
+        nonBonded = NonBonded.of(pairs);
     }
 
     @Override

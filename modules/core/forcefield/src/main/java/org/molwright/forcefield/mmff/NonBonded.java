@@ -9,8 +9,7 @@ abstract class NonBonded {
     double vanDerWaalsEnergy;
     double electrostaticEnergy;
 
-    static NonBonded of(TypedMolecule typed, double dielectric) {
-        PairParameters parameters = new PairParameters(typed, dielectric);
+    static NonBonded of(PairParameters parameters) {
         return parameters.atomCount() <= MOST_LISTED ? new PairList(parameters) : new PairRows(parameters);
     }
 

@@ -26,18 +26,19 @@ final class PairParameters {
 
     private final double[][] nearWeights;
 
-    PairParameters(TypedMolecule typed, double dielectric) {
+    /** The graph lists the neighbors by which atoms count as near each other. */
+    PairParameters(TypedMolecule typed, double[] charges, int[][] graph, double dielectric) {
         int size = typed.graph().size();
         depths = new double[size];
         chargeProducts = new double[size];
-        charges = Charges.of(typed);
+        this.charges = charges;
         coulomb = PairEnergies.COULOMB / dielectric;
         Map<Integer, double[][]> byType = new HashMap<>();
         wells = new double[size][][];
         Arrays.setAll(wells, atom -> byType.computeIfAbsent(typed.type(atom), type -> wellsOf(type, typed)));
         nearAtoms = new int[size][];
         nearWeights = new double[size][];
-        findNearAtoms(typed.graph());
+        findNearAtoms(graph);
     }
 
     int atomCount() {
@@ -73,17 +74,17 @@ final class PairParameters {
     }
 
     /** A breadth-first search from each atom, so that the shortest way round a ring counts. */
-    private void findNearAtoms(Graph graph) {
-        int[] separation = new int[graph.size()];
+    private void findNearAtoms(int[][] graph) {
+        int[] separation = new int[graph.length];
         Arrays.fill(separation, -1);
-        int[] queue = new int[graph.size()];
-        for (int atom = 0; atom < graph.size(); atom++) {
+        int[] queue = new int[graph.length];
+        for (int atom = 0; atom < graph.length; atom++) {
             queue[0] = atom;
             separation[atom] = 0;
             int reached = 1;
             int earlier = 0;
             for (int next = 0; next < reached && separation[queue[next]] < 3; next++) {
-                for (int other : graph.neighbours(queue[next])) {
+                for (int other : graph[queue[next]]) {
                     if (separation[other] < 0) {
                         separation[other] = separation[queue[next]] + 1;
                         queue[reached++] = other;

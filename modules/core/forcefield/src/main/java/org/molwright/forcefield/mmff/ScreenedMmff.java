@@ -25,6 +25,6 @@ record ScreenedMmff(ForceField plain, Variant variant, int dielectric) implement
 
     @Override
     public EnergyFunction compile(Molecule molecule) throws MissingParametersException {
-        return new MmffEnergy(TypedMolecule.of(molecule), variant, dielectric);
+        return LigandTyping.compile(molecule, variant, dielectric);
     }
 }

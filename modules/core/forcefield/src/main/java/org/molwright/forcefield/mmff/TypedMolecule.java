@@ -33,6 +33,14 @@ final class TypedMolecule {
         }
     }
 
+    /** With types that are known already. */
+    TypedMolecule(Graph graph, Aromaticity aromaticity, int[] types) {
+        this.graph = graph;
+        this.aromaticity = aromaticity;
+        this.types = types;
+        properties = IntStream.of(types).mapToObj(TypeProperties::of).toArray(TypeProperties[]::new);
+    }
+
     static TypedMolecule of(Molecule molecule) throws MissingParametersException {
         boolean[] unknownOrder = new boolean[molecule.atomCount()];
         for (Bond bond : molecule.bonds()) {

@@ -9,7 +9,7 @@ enum Arrangement {
     BIPYRAMIDAL,
     /** Also the square plane and the square pyramid. */
     OCTAHEDRAL,
-    /** Seven or more ligands, or a ligand that is bound face-on. UFF itself has no terms for these. */
+    /** Seven or more ligands, as in IF7, or one that is bound face-on. UFF itself has no terms for these. */
     CROWDED;
 
     static Arrangement withCorners(int corners) {

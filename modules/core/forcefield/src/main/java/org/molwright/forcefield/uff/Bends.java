@@ -2,7 +2,6 @@ package org.molwright.forcefield.uff;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.molwright.forcefield.Coordination;
 import org.molwright.forcefield.terms.BondVectors;
 import org.molwright.model.Molecule;
 import org.molwright.model.Valence;
@@ -85,8 +84,7 @@ final class Bends {
     private Bend spread(int i, int j, int k) {
         Molecule molecule = typing.molecule();
         int ligands = molecule.degree(j);
-        boolean sameFace = Coordination.isHaptic(molecule, j, i) && Coordination.isHaptic(molecule, j, k);
-        boolean unwalled = sameFace || molecule.bondBetween(i, k).isPresent();
+        boolean unwalled = molecule.bondBetween(i, k).isPresent();
         double wall = Math.cos(Math.toRadians(Math.min(90, 205 / Math.sqrt(ligands))));
         return new Bend.Spread(ligands, wall, unwalled ? 0 : stiffness(i, j, k, 90));
     }

@@ -17,8 +17,8 @@ final class LennardJones {
     /** The root depths as seen from the atom in hand: 0 for those within two bonds of it. */
     private final double[] seen;
 
-    LennardJones(Typing typing) {
-        neighbours = typing.molecule().adjacency();
+    LennardJones(Typing typing, int[][] neighbours) {
+        this.neighbours = neighbours;
         contacts = new double[neighbours.length];
         rootDepths = new double[neighbours.length];
         Arrays.setAll(contacts, atom -> typing.type(atom).contact());

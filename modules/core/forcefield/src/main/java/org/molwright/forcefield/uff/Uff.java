@@ -1,12 +1,16 @@
 package org.molwright.forcefield.uff;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.molwright.forcefield.AtomType;
 import org.molwright.forcefield.EnergyFunction;
 import org.molwright.forcefield.ForceField;
 import org.molwright.forcefield.MissingParametersException;
+import org.molwright.forcefield.metal.ComplexEnergy;
+import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.openide.util.lookup.ServiceProvider;
 
 /** UFF without electrostatics. It covers every element, and is less accurate than MMFF for organic molecules. */
@@ -24,7 +28,16 @@ public final class Uff implements ForceField {
 
     @Override
     public EnergyFunction compile(Molecule molecule) throws MissingParametersException {
-        return new UffEnergy(Typing.of(molecule));
+        if (!ComplexEnergy.appliesTo(molecule)) {
+            return new UffEnergy(Typing.of(molecule), Optional.of(molecule.adjacency()));
+        }
+        Typing ligands = Typing.of(Sites.ligandsOf(IonicForm.of(molecule)));
+        return new ComplexEnergy(molecule, List.of(new UffEnergy(ligands, Optional.of(molecule.adjacency()))));
+    }
+
+    /** All terms but the van der Waals energy. */
+    public static EnergyFunction bondedTerms(Molecule molecule) throws MissingParametersException {
+        return new UffEnergy(Typing.of(molecule), Optional.empty());
     }
 
     @Override

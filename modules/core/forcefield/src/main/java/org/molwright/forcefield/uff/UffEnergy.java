@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.molwright.forcefield.EnergyFunction;
 import org.molwright.forcefield.terms.BondVectors;
 import org.molwright.forcefield.terms.TorsionSeries;
@@ -15,15 +16,16 @@ final class UffEnergy implements EnergyFunction {
     private final Bends bends;
     private final UffInversions inversions;
     private final TorsionSeries torsions;
-    private final LennardJones lennardJones;
+    private final Optional<LennardJones> lennardJones;
 
-    UffEnergy(Typing typing) {
+    /** The graph lists the neighbors by which atoms count as near each other. Without it there is no van der Waals term. */
+    UffEnergy(Typing typing, Optional<int[][]> graph) {
         vectors = new BondVectors(typing.molecule());
         stretches = new Stretches(typing, vectors);
         bends = new Bends(typing, vectors);
         inversions = new UffInversions(typing, vectors);
         torsions = Twists.of(typing, vectors);
-        lennardJones = new LennardJones(typing);
+        lennardJones = graph.map(neighbors -> new LennardJones(typing, neighbors));
     }
 
     @Override
@@ -32,7 +34,11 @@ final class UffEnergy implements EnergyFunction {
         vectors.measure(x);
         double bonded = stretches.evaluate() + bends.evaluate() + inversions.evaluate() + torsions.evaluate();
         vectors.addGradient(gradient);
-        return bonded + lennardJones.evaluate(x, gradient);
+        return bonded + vanDerWaals(x, gradient);
+    }
+
+    private double vanDerWaals(double[] x, double[] gradient) {
+        return lennardJones.isPresent() ? lennardJones.get().evaluate(x, gradient) : 0;
     }
 
     @Override
@@ -43,7 +49,7 @@ final class UffEnergy implements EnergyFunction {
         terms.put("angle", bends.evaluate());
         terms.put("oop", inversions.evaluate());
         terms.put("torsion", torsions.evaluate());
-        terms.put("vdw", lennardJones.evaluate(coordinates, new double[coordinates.length]));
+        terms.put("vdw", vanDerWaals(coordinates, new double[coordinates.length]));
         return Collections.unmodifiableMap(terms);
     }
 }

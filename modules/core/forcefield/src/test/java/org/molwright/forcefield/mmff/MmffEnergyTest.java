@@ -52,9 +52,10 @@ class MmffEnergyTest {
     void everyGradientAgreesWithFiniteDifferences(String smiles) throws ChemistryException {
         TypedMolecule typed = TypedMolecule.of(Smiles.parse(smiles));
         BondVectors vectors = new BondVectors(typed.graph().molecule());
-        BondStretch bonds = new BondStretch(typed, vectors);
+        BondStretch bonds = new BondStretch(typed, vectors, lengths -> {});
         AngleBend angles = new AngleBend(typed, vectors, bonds);
-        NonBonded nonBonded = NonBonded.of(typed, 1);
+        NonBonded nonBonded = NonBonded.of(new PairParameters(
+                typed, Charges.of(typed), typed.graph().molecule().adjacency(), 1));
         double[] x = Samples.scattered(typed.graph().size(), random);
 
         assertGradient("bond", bonded(vectors, bonds::evaluate), x);

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.builder.Agreement;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Finding;
 import org.molwright.inputs.ExportCheck;
@@ -49,10 +50,14 @@ public final class SketchAgreement implements ExportCheck {
                 drawn,
                 metals,
                 Kind.DIFFERENT_STEREO,
-                "Other ligands are opposite each other at " + Findings.labels(drawn, metals)
-                        + " than in the drawing."));
+                "The 3D geometry has another isomer or shape at " + Findings.labels(drawn, metals)
+                        + " than the drawing."));
+        Complex complex = Complex.of(drawn);
+        Stream<Stereo> withoutHand =
+                complex.centers().stream().filter(complex::isOpen).flatMap(center -> complex.stated(center).stream());
         findings.addAll(at(
-                Configurations.unspecified(drawn),
+                Stream.concat(Configurations.unspecified(drawn).stream(), withoutHand)
+                        .toList(),
                 drawn,
                 Kind.ARBITRARY_STEREO,
                 "The drawing leaves the configuration open at ",

@@ -3,6 +3,7 @@ package org.molwright.inputs.checks;
 import java.util.List;
 import java.util.Optional;
 import org.molwright.chemistry.Finding;
+import org.molwright.chemistry.SpinStates;
 import org.molwright.inputs.ExportCheck;
 import org.molwright.model.ElectronicState;
 import org.molwright.model.Geometry;
@@ -17,12 +18,19 @@ public final class UncertainSpin implements ExportCheck {
     public List<Finding> findings(Project project, Geometry geometry, Optional<Target> target) {
         Molecule molecule = geometry.molecule();
         List<Integer> atoms = project.chosenState().isPresent() ? List.of() : ElectronicState.uncertainAtoms(molecule);
+        int multiplicity = ElectronicState.of(molecule).multiplicity();
+        List<SpinStates.Option> options = atoms.isEmpty() ? List.of() : SpinStates.of(molecule, molecule.charge());
         return Findings.on(
                 molecule,
                 atoms,
                 Kind.UNCONFIRMED_SPIN,
                 "The structure does not show the spin of " + Findings.labels(molecule, atoms)
                         + ". Confirm multiplicity "
-                        + ElectronicState.of(molecule).multiplicity() + ", or set another.");
+                        + multiplicity + ", or set another."
+                        + options.stream()
+                                .findFirst()
+                                .map(likely -> " Multiplicity " + likely.multiplicity() + " is likely: "
+                                        + likely.reason() + ".")
+                                .orElse(""));
     }
 }

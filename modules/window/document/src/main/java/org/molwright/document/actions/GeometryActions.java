@@ -7,9 +7,9 @@ import javax.swing.Action;
 import org.molwright.builder.BuildOptions;
 import org.molwright.builder.BuildResult;
 import org.molwright.builder.Geometries;
-import org.molwright.builder.Ligands;
 import org.molwright.builder.Optimisations;
 import org.molwright.builder.Optimiser;
+import org.molwright.chemistry.Perception;
 import org.molwright.document.Document;
 import org.molwright.document.Methods;
 import org.molwright.document.Notice;
@@ -91,7 +91,9 @@ public final class GeometryActions {
         BuildResult result = direct && !sketch.isEmpty()
                 ? Geometries.direct(sketch, options.withForceField(Optional.empty()), progress)
                 : Geometries.buildEvenIfNotCovered(
-                        sketch.isEmpty() ? Entry.of(project).molecule() : Ligands.asDrawn(sketch), options, progress);
+                        sketch.isEmpty() ? Entry.of(project).molecule() : Perception.molecule(sketch),
+                        options,
+                        progress);
         BuildResult noted =
                 project.withGeometry(result.geometry()).constraints().isEmpty()
                         ? result

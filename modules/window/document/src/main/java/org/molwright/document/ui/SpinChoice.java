@@ -1,0 +1,55 @@
+package org.molwright.document.ui;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import org.molwright.chemistry.SpinStates;
+
+/**
+ * A row that offers the multiplicities of a complex, the likeliest first, with the reason below it. It is hidden while
+ * there are none.
+ *
+ * <p>Internal: public only for Molwright's own modules.
+ */
+public final class SpinChoice {
+    private final JComboBox<String> states = new JComboBox<>();
+    private final JLabel label;
+    private final JTextArea reason;
+    private List<SpinStates.Option> options = List.of();
+    private boolean filling;
+
+    /** Adds itself to the form. The receiver gets each multiplicity that the user chooses. */
+    public SpinChoice(Form form, IntConsumer receiver) {
+        states.setName("Spin state");
+        label = form.add("Spin state", states);
+        reason = form.addText("", 3);
+        reason.setForeground(Palette.faintText());
+        states.addActionListener(event -> {
+            if (!filling && states.getSelectedIndex() >= 0) {
+                receiver.accept(options.get(states.getSelectedIndex()).multiplicity());
+            }
+        });
+        offer(List.of(), 1);
+    }
+
+    public void offer(List<SpinStates.Option> newOptions, int multiplicity) {
+        filling = true;
+        if (!newOptions.equals(options)) {
+            options = newOptions;
+            states.removeAllItems();
+            options.forEach(option ->
+                    states.addItem(option.name() + ", " + (states.getItemCount() == 0 ? "likely" : option.reason())));
+            options.stream()
+                    .findFirst()
+                    .ifPresent(likely -> reason.setText("Why " + likely.multiplicity() + ": " + likely.reason() + "."));
+        }
+        states.setSelectedIndex(
+                options.stream().map(SpinStates.Option::multiplicity).toList().indexOf(multiplicity));
+        Stream.<JComponent>of(label, states, reason).forEach(part -> part.setVisible(!options.isEmpty()));
+        filling = false;
+    }
+}

@@ -13,7 +13,6 @@ import org.molwright.builder.check.Messages;
 import org.molwright.builder.check.MetalMessages;
 import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.Rebonding;
-import org.molwright.editor2d.spi.Outcome;
 import org.molwright.forcefield.ForceField;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Constraint;

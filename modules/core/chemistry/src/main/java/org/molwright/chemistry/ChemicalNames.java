@@ -32,7 +32,9 @@ public final class ChemicalNames {
     /** An axial descriptor at the start, perhaps with the sign of the rotation after it. OPSIN reads none. */
     private static final Pattern AXIAL = Pattern.compile("\\((1?[RSMP]a?|a[RS]|[RS]_a)\\)-(?:\\([+−–-]\\)-)?(.+)");
 
-    /** The usual names of the commonest chiral backbones, in lower case, which OPSIN does not know. */
+    private static final Pattern METALLOCENE_SALT = Pattern.compile("(?i).*ocene .*ide");
+
+ /** The usual names of the commonest chiral backbones, in lower case, which OPSIN does not know. */
     private static final Map<String, String> TRIVIAL = Map.of(
             "binol", "[1,1'-binaphthalene]-2,2'-diol",
             "1,1'-bi-2-naphthol", "[1,1'-binaphthalene]-2,2'-diol",
@@ -79,8 +81,14 @@ public final class ChemicalNames {
         if (result.getSmiles() == null) {
             throw new ChemistryException("The name \"" + text + "\" is not known. " + reason(result));
         }
-        return moleculeOf(result, remarks);
+        return METALLOCENE_SALT.matcher(text).matches() ? neutralized(result, remarks) : moleculeOf(result, remarks);
     }
+
+ /** OPSIN gives the metal of every metallocene two charges, also that of titanocene dichloride. */
+ private static Molecule neutralized(OpsinResult result, Remarks remarks) throws ChemistryException {
+ Molecule salt = moleculeOf(result, remarks);
+ return salt.charge() >= 0 ? salt : Smiles.parse(result.getSmiles().replaceFirst("\\+2]", "+" + (2 - salt.charge()) + "]"));
+ }
 
     private static OpsinResult lookUp(String name) {
         NameToStructureConfig config = new NameToStructureConfig();

@@ -1,5 +1,9 @@
 package org.molwright.chemistry;
 
+import org.molwright.model.Bond;
+import org.molwright.model.IonicForm;
+import org.molwright.model.Sites;
+import org.molwright.model.Stereo;
 import io.github.dan2097.jnainchi.InchiStatus;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -59,7 +63,7 @@ public final class Inchi {
         if (text.contains("/s2") || text.contains("/s3")) {
             remarks.warn("The InChI's racemic or relative stereochemistry was read as one isomer.");
         }
-        return Cdk.moleculeOf(container);
+        return Metallocenes.joined(Cdk.moleculeOf(container), remarks);
     }
 
     /** The library names no place, so layers are taken off the end until it accepts what is left. */
@@ -105,7 +109,21 @@ public final class Inchi {
         }
     }
 
-    private static InChIGenerator generator(Molecule molecule) throws ChemistryException {
+    /**
+ * Standard InChI cuts all bonds to metals, but guesses at the charges that are left. In the ionic form nothing is left
+ * to guess, so all spellings of a complex with dative bonds get one InChI.
+ */
+ private static Molecule withoutDativeBonds(Molecule molecule) {
+ if (PortableSpelling.of(molecule).bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
+ return molecule;
+ }
+ Molecule ligands = Sites.ligandsOf(IonicForm.of(molecule));
+ return ligands.withStereo(molecule.stereo().stream()
+ .filter(stereo -> !(stereo instanceof Stereo.Arrangement) && stereo.focus().stream().allMatch(atom -> ligands.degree(atom) == molecule.degree(atom)))
+ .toList());
+ }
+
+ private static InChIGenerator generator(Molecule molecule) throws ChemistryException {
         if (molecule.atoms().stream().anyMatch(atom -> atom.element() == Element.DUMMY)) {
             throw new ChemistryException("No InChI could be computed: the standard has no dummy atoms.");
         }
@@ -117,7 +135,7 @@ public final class Inchi {
                     "No InChI could be computed: the standard ends at " + CdkContainers.MOST_INCHI_ATOMS + " atoms.");
         }
         try {
-            IAtomContainer container = Cdk.containerOf(molecule);
+            IAtomContainer container = Cdk.containerOf(withoutDativeBonds(molecule));
             // The hydrogens already say where the radicals are. Flagging them too changes how InChI moves protons,
             // and the keys of charged radicals would then differ from RDKit's and Open Babel's.
             while (container.getSingleElectronCount() > 0) {

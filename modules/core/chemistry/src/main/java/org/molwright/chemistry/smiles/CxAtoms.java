@@ -28,7 +28,7 @@ final class CxAtoms {
     private static final List<Integer> RADICALS = List.of(1, 2, 2, 2, 3, 3, 3);
 
     /** These are understood, or only repeat what the SMILES says. */
-    private static final Pattern UNDERSTOOD = Pattern.compile("\\^[1-6]|[acCtHwfm]|ctu|wU|wD|lp|LP");
+    private static final Pattern UNDERSTOOD = Pattern.compile("\\^[1-6]|[acCtHwfmZ]|ctu|wU|wD|lp|LP");
 
     private final CxFields fields;
     private final SmilesOutline outline;

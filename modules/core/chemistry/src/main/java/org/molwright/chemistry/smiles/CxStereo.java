@@ -1,5 +1,6 @@
 package org.molwright.chemistry.smiles;
 
+import org.molwright.model.Sites;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,9 +81,10 @@ final class CxStereo {
     static Stereo byFirstNeighbors(Stereo stereo, Molecule graph) {
         int from = stereo.focus().get(0);
         int to = stereo.focus().get(1);
-        int first = IntStream.of(SiteAtoms.substituents(graph, from, to)).min().orElseThrow();
-        int last = IntStream.of(SiteAtoms.substituents(graph, to, from)).min().orElseThrow();
-        return SiteAtoms.referringTo(atom -> atom == first || atom == last, stereo, graph);
+        Molecule frame = Sites.frameOf(graph);
+ int first = IntStream.of(SiteAtoms.substituents(frame, from, to)).min().orElseThrow();
+        int last = IntStream.of(SiteAtoms.substituents(frame, to, from)).min().orElseThrow();
+        return SiteAtoms.referringTo(atom -> atom == first || atom == last, stereo, frame);
     }
 
     private List<Stereo> ringBonds(String key, boolean cis) throws ChemistryException {

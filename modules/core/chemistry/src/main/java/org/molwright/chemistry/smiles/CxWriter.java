@@ -83,7 +83,8 @@ final class CxWriter {
                     this::addDoubleBond,
                     axis -> drawn || addWedge(axis, wedges.get(axis)),
                     helix -> drawn,
-                    arrangement -> false);
+                    // ComplexWriter has these.
+ arrangement -> true);
             if (!said) {
                 throw unwritable(stereo);
             }

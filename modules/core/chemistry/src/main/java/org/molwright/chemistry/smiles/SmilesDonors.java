@@ -1,5 +1,6 @@
 package org.molwright.chemistry.smiles;
 
+import org.molwright.chemistry.NotationException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 
 /**
- * The dative and haptic bonds of a SMILES: its arrows, the CXSMILES fields {@code C} and {@code m}, and plain bonds to
+ * The dative and haptic bonds of a SMILES: its arrows, the CXSMILES fields {@code C}, {@code Z} and {@code m}, and plain bonds to
  * a metal or to boron.
  */
 final class SmilesDonors {
@@ -44,7 +45,13 @@ final class SmilesDonors {
         this.outline = outline;
         Stream.concat(outline.arrows().stream(), fields.directedBonds("C", outline).stream())
                 .forEach(bond -> dative.put(Set.of(bond.from(), bond.to()), bond));
-        Map<Integer, List<Integer>> multicenters =
+        List<Integer> zeroOrder = new ArrayList<>(fields.indices("Z", outline.bonds().size()));
+ zeroOrder.addAll(outline.zeroOrderBonds());
+ for (int index : zeroOrder) {
+ Bond bond = towardAcceptor(outline.bonds().get(index));
+ dative.put(Set.of(bond.from(), bond.to()), bond);
+ }
+ Map<Integer, List<Integer>> multicenters =
                 fields.multicenters(outline.atomPositions().size());
         multicenters.forEach((dummy, atoms) -> {
             List<Integer> around = outline.neighborOrder(dummy).stream()
@@ -145,7 +152,15 @@ final class SmilesDonors {
                 rest.stereo());
     }
 
-    private boolean isOrdinary(IAtom atom) {
+    private Bond towardAcceptor(SmilesOutline.WrittenBond bond) throws NotationException {
+ int acceptor = isMetal(bond.from()) || (outline.isBoron(bond.from()) && !isMetal(bond.to())) ? bond.from() : bond.to();
+ if (!isMetal(acceptor) && !outline.isBoron(acceptor)) {
+ throw SmilesOutline.fault("a zero-order bond is read only to a metal or to boron, and not to the atom", outline.atomPositions().get(acceptor));
+ }
+ return new Bond(bond.other(acceptor), acceptor, BondOrder.SINGLE);
+ }
+
+ private boolean isOrdinary(IAtom atom) {
         return outline.neighborOrder(atom.getIndex()).stream()
                         .noneMatch(other -> isMetal(other)
                                 || (other != atom.getIndex() && dative.containsKey(Set.of(other, atom.getIndex()))))

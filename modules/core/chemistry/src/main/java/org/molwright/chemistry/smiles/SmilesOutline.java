@@ -40,7 +40,8 @@ public final class SmilesOutline {
     private final Map<Integer, Opening> rings = new HashMap<>();
     private final List<Bond> arrows = new ArrayList<>();
     private final List<RingMark> ringMarks = new ArrayList<>();
-    private boolean mapped;
+    private final List<Integer> zeroOrderBonds = new ArrayList<>();
+ private boolean mapped;
 
     /** The atom that the next one is bonded to, or -1, and the symbol written for that bond. */
     private int previous = -1;
@@ -103,7 +104,11 @@ public final class SmilesOutline {
         return text.charAt(atoms.get(atom)) == '[';
     }
 
-    boolean isDummy(int atom) {
+    boolean isBoron(int atom) {
+ return isBracketed(atom) ? bracketedElement(atom).equals(Optional.of(Element.B)) : text.startsWith("B", atoms.get(atom)) && !text.startsWith("Br", atoms.get(atom));
+ }
+
+ boolean isDummy(int atom) {
         return text.startsWith("*", atoms.get(atom)) || text.startsWith("[*", atoms.get(atom));
     }
 
@@ -125,7 +130,12 @@ public final class SmilesOutline {
         return arrows;
     }
 
-    /** In the order of the text. */
+    /** The indices of the bonds written {@code ~}. */
+ List<Integer> zeroOrderBonds() {
+ return zeroOrderBonds;
+ }
+
+ /** In the order of the text. */
     List<RingMark> ringMarks() {
         return ringMarks;
     }
@@ -184,7 +194,7 @@ public final class SmilesOutline {
             addAtom(at);
         } else if (symbol == '.') {
             previous = -1;
-        } else if ("-=#$:/\\".indexOf(symbol) >= 0) {
+        } else if ("-=#$:~/\\".indexOf(symbol) >= 0) {
             bondSymbol = symbol;
         } else if (symbol == ',' || symbol == ';') {
             throw fault("a blank or tab must come before the name, not the " + symbol, at);
@@ -199,7 +209,7 @@ public final class SmilesOutline {
     private int readBracketAtom(int start) throws NotationException {
         for (int at = start + 1; at < text.length() && text.charAt(at) != '['; at++) {
             mapped |= text.charAt(at) == ':';
-            if (text.charAt(at) == 'H' && isDigit(at + 1) && isDigit(at + 2)) {
+            if (text.charAt(at) == 'H' && !text.startsWith("@O", at - 2) && isDigit(at + 1) && isDigit(at + 2)) {
                 throw fault("too many hydrogens", at + 1);
             }
             if (text.charAt(at) == ']') {
@@ -218,7 +228,10 @@ public final class SmilesOutline {
             chained.set(atom);
             neighbors.get(previous).add(atom);
             neighbors.get(atom).add(previous);
-            bonds.add(new WrittenBond(previous, atom, riseOf(bondSymbol)));
+            if (bondSymbol == '~') {
+ zeroOrderBonds.add(bonds.size());
+ }
+ bonds.add(new WrittenBond(previous, atom, riseOf(bondSymbol)));
             arrow(bondSymbol, previous, atom).ifPresent(arrows::add);
         }
         previous = atom;
@@ -241,7 +254,10 @@ public final class SmilesOutline {
                 Optional<Bond> closing = arrow(bondSymbol, previous, open.atom());
                 arrow(open.symbol(), open.atom(), previous).or(() -> closing).ifPresent(arrows::add);
             }
-            int rise = Integer.signum(riseOf(bondSymbol) - riseOf(open.symbol()));
+            if (bondSymbol == '~' || open.symbol() == '~') {
+ zeroOrderBonds.add(bonds.size());
+ }
+ int rise = Integer.signum(riseOf(bondSymbol) - riseOf(open.symbol()));
             bonds.add(
                     open.symbol() != NO_SYMBOL && riseOf(open.symbol()) == 0
                             ? new WrittenBond(open.atom(), previous, -rise)

@@ -1,5 +1,10 @@
 package org.molwright.chemistry.smiles;
 
+import org.molwright.model.Bond;
+import org.molwright.model.Element;
+import org.molwright.chemistry.PortableSpelling;
+import org.molwright.chemistry.stereo.SiteAtoms;
+import org.molwright.model.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +29,7 @@ import org.molwright.model.Remarks;
 import org.molwright.model.Stereo;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 
@@ -35,6 +41,7 @@ public final class SmilesWriter {
     private static final int FLAVOR = SmiFlavor.Isomeric | SmiFlavor.UseAromaticSymbols;
 
     private final Molecule molecule;
+ private final boolean aromatic;
 
     /** The indices of the molecule's atoms, in the order in which they are written. */
     private final List<Integer> order = new ArrayList<>();
@@ -42,20 +49,67 @@ public final class SmilesWriter {
     /** One connected part: its SMILES, and its atoms in that order. */
     private record Part(String text, List<Integer> atoms) {}
 
-    private SmilesWriter(Molecule molecule) {
+    private SmilesWriter(Molecule molecule, boolean aromatic) {
+ this.aromatic = aromatic;
         this.molecule = molecule;
     }
 
     public static String write(Molecule molecule) throws ChemistryException {
         try {
-            SmilesWriter writer = new SmilesWriter(molecule);
-            return writer.completed(writer.withRadicalsBracketed(writer.plain()));
+            Molecule portable = PortableSpelling.of(molecule);
+ SmilesWriter writer = new SmilesWriter(portable, true);
+ String text = writer.text();
+ // Whether a nitrogen on a metal is like pyridine's or like pyrrole's can be lost in an aromatic ring.
+ return writer.readsBack(text) ? text : new SmilesWriter(portable, false).text();
         } catch (CDKException e) {
             throw new ChemistryException("No SMILES could be written for this structure.", e);
         }
     }
 
-    /** Part by part, the largest first, because CDK misreads InChI's numbering of some mixtures. */
+    private String text() throws CDKException, ChemistryException {
+ String plain = withRadicalsBracketed(plain());
+ ComplexWriter complex = new ComplexWriter(molecule, order);
+ return completed(complex.withBondKinds(plain), complex);
+ }
+
+ private boolean readsBack(String text) throws ChemistryException {
+ SmilesOutline outline = new SmilesOutline(text);
+ boolean doubtful = IntStream.range(0, order.size()).anyMatch(place -> outline.isAromatic(place)
+ && molecule.element(order.get(place)) != Element.C
+ && molecule.bondsOf(order.get(place)).stream().anyMatch(bond -> bond.kind() == Bond.Kind.COVALENT && molecule.element(bond.other(order.get(place))).isMetal()));
+ if (!doubtful || !ValenceCheck.valenceErrors(molecule).isEmpty()) {
+ return true;
+ }
+ Molecule read = SmilesReader.read(text, outline, new Remarks());
+ return IntStream.range(0, order.size()).allMatch(place -> read.valence(place) == molecule.valence(order.get(place)));
+ }
+
+ /** By the ligands alone: a dative bond leaves a ring as aromatic as it was. */
+ private static void markAromaticity(IAtomContainer container, Molecule part, int[] written) {
+ List<Bond> covalent = part.bonds().stream().filter(bond -> bond.kind() == Bond.Kind.COVALENT).toList();
+ if (covalent.size() == part.bonds().size()) {
+ Cdk.markAromaticity(container);
+ return;
+ }
+ IAtomContainer ligands = CdkContainers.of(new Molecule(part.atoms(), covalent, List.of()), atom -> Arrays.binarySearch(written, atom) >= 0);
+ Cdk.markAromaticity(ligands);
+ for (IBond bond : ligands.bonds()) {
+ if (bond.isAromatic()) {
+ IBond same = container.getAtom(bond.getBegin().getIndex()).getBond(container.getAtom(bond.getEnd().getIndex()));
+ same.setIsAromatic(true);
+ same.atoms().forEach(atom -> atom.setIsAromatic(true));
+ }
+ }
+ }
+
+ /** A slash cannot stand on a dative bond, so a double bond is stated by the other substituents. */
+ private static Molecule withoutMetalsAsSubstituents(Molecule part) {
+ return Sites.metalCenters(part).isEmpty() ? part : part.withStereo(part.stereo().stream()
+ .map(stereo -> stereo instanceof Stereo.CisTrans ? SiteAtoms.referringTo(atom -> !part.element(atom).isMetal() && !RemovableHydrogens.isRemovable(part, atom), stereo, Sites.frameOf(part)) : stereo)
+ .toList());
+ }
+
+ /** Part by part, the largest first, because CDK misreads InChI's numbering of some mixtures. */
     private String plain() throws CDKException {
         List<Part> parts = new ArrayList<>();
         for (int[] atoms : Components.of(molecule.adjacency())) {
@@ -68,12 +122,14 @@ public final class SmilesWriter {
     }
 
     private Part part(int[] atoms) throws CDKException {
-        Molecule part = Parts.part(molecule, atoms);
+        Molecule part = withoutMetalsAsSubstituents(Parts.part(molecule, atoms));
         int[] written = IntStream.range(0, atoms.length)
                 .filter(atom -> !RemovableHydrogens.isRemovable(part, atom))
                 .toArray();
         IAtomContainer container = CdkContainers.of(part, atom -> Arrays.binarySearch(written, atom) >= 0);
-        Cdk.markAromaticity(container);
+        if (aromatic) {
+ markAromaticity(container, part, written);
+ }
         // The hydrogens already say where the radicals are, and InChI, which gives the order, refuses more than two.
         while (container.getSingleElectronCount() > 0) {
             container.removeSingleElectron(0);
@@ -103,21 +159,21 @@ public final class SmilesWriter {
         return text.toString();
     }
 
-    private String completed(String plain) throws ChemistryException {
+    private String completed(String plain, ComplexWriter complex) throws ChemistryException {
         String text = plain;
         List<String> fields = new ArrayList<>();
         // A drawing with a valence error is copied too, but cannot be read back.
         if (!molecule.stereo().stream().allMatch(Stereo.Tetrahedral.class::isInstance)
                 && ValenceCheck.valenceErrors(molecule).isEmpty()) {
             SmilesOutline outline = new SmilesOutline(plain);
-            Molecule read = SmilesReader.read(plain, outline, new Remarks());
+            Molecule read = SmilesReader.read(complex.fields().isEmpty() ? plain : plain + " |" + complex.fields().get(0) + "|", outline, new Remarks());
             int[] place = places(read);
             Molecule meant = read.withStereo(StereoSites.of(read)
                     .retainPossible(molecule.stereo().stream()
                             .map(stereo -> stereo.renumbered(atom -> place[atom]))
                             .toList()));
             CxWriter extensions = new CxWriter(outline, read, meant);
-            text = extensions.corrected(plain);
+            text = complex.withArrangements(extensions.corrected(plain), meant);
             fields.addAll(extensions.fields());
         }
         if (order.stream().anyMatch(atom -> !molecule.atom(atom).alias().isEmpty())) {
@@ -126,6 +182,7 @@ public final class SmilesWriter {
                     .collect(Collectors.joining(";", "$", "$")));
         }
         fields.addAll(spins());
+ fields.addAll(complex.fields());
         return fields.isEmpty() ? text : text + " |" + String.join(",", fields) + "|";
     }
 

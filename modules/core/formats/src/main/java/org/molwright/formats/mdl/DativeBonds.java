@@ -1,5 +1,11 @@
 package org.molwright.formats.mdl;
 
+import java.util.stream.Collectors;
+import org.molwright.chemistry.Configurations;
+import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
+import org.molwright.model.Stereo;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +46,8 @@ final class DativeBonds {
                 }
                 if (bonded.add(Set.of(atom, metal))) {
                     TableBond contact = new TableBond(bond.line, atom, metal, TableBond.COORDINATION);
-                    contact.mark = bond.from == metal || bond.isDative() ? bond.mark : bond.mark.opposite();
+                    contact.mark = bond.mark;
+ contact.fromMetal = true;
                     bonds.add(contact);
                 }
             }
@@ -93,18 +100,27 @@ final class DativeBonds {
                 atom -> table.atoms.get(atom).statesHydrogens());
     }
 
-    /** As a drawing has it. A wedge starts at the metal, and says that the ligand is in front or behind. */
-    static SketchBond drawn(TableBond bond, List<Atom> atoms) {
-        return bond.mark != BondMark.NONE && atoms.get(bond.to).element().isMetal()
-                ? new SketchBond(bond.to, bond.from, BondOrder.SINGLE, bond.mark, true)
-                : new SketchBond(bond.from, bond.to, BondOrder.SINGLE, BondMark.COORDINATE);
-    }
+    /** As a drawing has it. A wedge starts at the metal and says where the ligand is, unless it is a stereocenter's own. */
+ static SketchBond drawn(TableBond bond, Molecule graph, Set<Integer> stereocenters) {
+ if (bond.mark == BondMark.NONE || !graph.element(bond.to).isMetal()) {
+ return new SketchBond(bond.from, bond.to, BondOrder.SINGLE, BondMark.COORDINATE);
+ }
+ SketchBond marked = new SketchBond(bond.from, bond.to, BondOrder.SINGLE, bond.mark, true);
+ return !bond.fromMetal && stereocenters.contains(bond.from) && graph.bondBetween(bond.from, bond.to).filter(each -> Sites.isHaptic(graph, each)).isEmpty() ? marked : marked.reversed();
+ }
 
-    private static void direct(TableBond bond, List<Atom> atoms) throws ChemistryException {
+ /** The atoms that have a tetrahedral configuration, or leave one open. */
+ static Set<Integer> stereocenters(Molecule molecule) {
+ return Stream.concat(molecule.stereo().stream(), Configurations.unspecified(molecule).stream())
+ .filter(Stereo.Tetrahedral.class::isInstance).map(site -> site.focus().get(0)).collect(Collectors.toSet());
+ }
+
+ private static void direct(TableBond bond, List<Atom> atoms) throws ChemistryException {
         Atom from = atoms.get(bond.from);
         Atom to = atoms.get(bond.to);
         if (from.element().isMetal() || to.element().isMetal()) {
-            bond.startAt(to.element().isMetal() ? bond.from : bond.to);
+            bond.fromMetal |= !to.element().isMetal();
+ bond.startAt(to.element().isMetal() ? bond.from : bond.to);
         } else if (from.element() == Element.B && to.element() != Element.B) {
             bond.startAt(bond.to);
         } else if (bond.type == TableBond.ZERO_ORDER && to.element() != Element.B) {

@@ -22,7 +22,7 @@ import org.molwright.model.SketchBond;
 import org.molwright.model.Stereo;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Writes a molfile: V2000, or V3000 for what does not fit the columns of V2000. */
+/** Writes a molfile: V2000, or V3000 for dative bonds and for what does not fit the columns of V2000. */
 @ServiceProvider(service = FormatWriter.class, position = 200)
 public final class MolWriter implements FormatWriter {
     @Override

@@ -1,5 +1,6 @@
 package org.molwright.formats.mdl;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,10 +53,12 @@ record Structure(Molecule graph, List<Position> positions, List<SketchBond> bond
             Kekulization.freeWedges(table, graph);
             graph = ImpliedHydrogens.completed(table, atoms);
         }
-        return new Structure(
+        Molecule complete = graph;
+ Set<Integer> centers = table.bonds.stream().anyMatch(bond -> bond.isDative() && bond.mark != BondMark.NONE) ? DativeBonds.stereocenters(graph) : Set.of();
+ return new Structure(
                 graph,
                 table.positions(),
-                table.bonds.stream().map(bond -> drawn(bond, atoms, table)).toList(),
+                table.bonds.stream().map(bond -> bond.isDative() ? DativeBonds.drawn(bond, complete, centers) : drawn(bond, table)).toList(),
                 table.atoms.stream().map(atom -> atom.shape).toList());
     }
 
@@ -68,11 +71,8 @@ record Structure(Molecule graph, List<Position> positions, List<SketchBond> bond
         }
     }
 
-    private static SketchBond drawn(TableBond bond, List<Atom> atoms, ConnectionTable table) {
-        if (bond.isDative()) {
-            return DativeBonds.drawn(bond, atoms);
-        }
-        BondOrder order = BondOrder.of(bond.order());
+    private static SketchBond drawn(TableBond bond, ConnectionTable table) {
+ BondOrder order = BondOrder.of(bond.order());
 
         table.report(!bond.mark.fits(order), Unsupported.STRAY_MARKS);
         return new SketchBond(bond.from, bond.to, order, bond.mark.fits(order) ? bond.mark : BondMark.NONE);

@@ -27,7 +27,10 @@ final class TableBond {
     /** Whether one end stands for several atoms, as in a haptic bond or a substituent at any place of a ring. */
     boolean multicenter;
 
-    /** The numbers of those atoms, as the file has them, if the bond is to all of them. */
+    /** Whether a dative bond was written from its metal, so that its mark is the metal's. */
+ boolean fromMetal;
+
+ /** The numbers of those atoms, as the file has them, if the bond is to all of them. */
     List<Integer> endpoints = List.of();
 
     TableBond(Line line, int from, int to, int type) {

@@ -1,5 +1,7 @@
 package org.molwright.formats.mdl;
 
+import org.molwright.model.Placements;
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +26,10 @@ import org.molwright.model.Valence;
 /**
  * What is written of a drawing or a geometry, in either version of the format.
  *
- * @param bonds between atom indices
+ * @param complex has the bonds, between atom indices
  * @param chiral whether there is a configuration that a mirror would change
  */
-record WrittenTable(List<Row> atoms, List<SketchBond> bonds, boolean chiral) {
+record WrittenTable(List<Row> atoms, WrittenComplex complex, boolean chiral) {
     /**
      * One atom.
      *
@@ -54,7 +56,11 @@ record WrittenTable(List<Row> atoms, List<SketchBond> bonds, boolean chiral) {
         }
     }
 
-    /** E/Z labels are left out, and a coordinate bond becomes a single one. */
+    List<SketchBond> bonds() {
+ return complex.bonds;
+ }
+
+ /** E/Z labels are left out. */
     static WrittenTable of(Sketch sketch) {
         List<SketchBond> bonds = sketch.bonds().stream()
                 .map(bond -> new SketchBond(
@@ -63,57 +69,37 @@ record WrittenTable(List<Row> atoms, List<SketchBond> bonds, boolean chiral) {
                         bond.order(),
                         bond.mark().isWedge() || bond.mark() == BondMark.EITHER ? bond.mark() : BondMark.NONE))
                 .toList();
-        return of(
-                Perception.unchecked(sketch),
-                sketch.atoms().stream()
-                        .map(atom -> new Position(atom.point().x(), atom.point().y(), 0))
-                        .toList(),
-                bonds);
+        WrittenComplex complex = new WrittenComplex(Perception.unchecked(sketch), bonds, sketch.atoms().size(), true);
+ sketch.atoms().forEach(atom -> atom.shape().ifPresent(shape -> complex.shapes.put(sketch.indexOf(atom.id()), shape)));
+ return of(complex, sketch.atoms().stream().map(atom -> new Position(atom.point().x(), atom.point().y(), 0)).toList());
     }
 
     /** Each of the marked bonds, which are between atom indices, is written in place of the plain one, in its own direction. */
     static WrittenTable of(Geometry geometry, List<SketchBond> marked) {
         Map<Set<Integer>, SketchBond> marks = new HashMap<>();
         marked.forEach(bond -> marks.put(Set.of(bond.from(), bond.to()), bond));
-        return of(
-                geometry.molecule(),
-                geometry.positions(),
-                geometry.molecule().bonds().stream()
+        List<SketchBond> bonds = geometry.molecule().bonds().stream()
                         .map(bond -> marks.getOrDefault(
-                                Set.of(bond.from(), bond.to()), SketchBond.plain(bond.from(), bond.to(), bond.order())))
-                        .toList());
+                                Set.of(bond.from(), bond.to()), SketchBond.plain(bond.from(), bond.to(), bond.order()))).toList();
+ return of(new WrittenComplex(geometry.molecule(), bonds, geometry.molecule().atomCount(), false), geometry.positions());
     }
 
-    /** The atoms with positions are written, and the bonds are the molecule's leading ones. */
-    private static WrittenTable of(Molecule molecule, List<Position> positions, List<SketchBond> bonds) {
+    /** The atoms with positions are written. */
+    private static WrittenTable of(WrittenComplex complex, List<Position> positions) {
+ Molecule molecule = complex.molecule;
         int[] parities = new int[molecule.atomCount()];
         for (Stereo stereo : molecule.stereo()) {
             if (stereo instanceof Stereo.Tetrahedral center) {
                 parities[center.centre()] = Parities.of(center, molecule);
             }
         }
-        return new WrittenTable(
-                IntStream.range(0, positions.size())
-                        .mapToObj(atom -> new Row(
-                                molecule.atom(atom),
-                                positions.get(atom),
-                                radical(molecule, atom),
-                                valence(molecule, atom),
-                                parities[atom]))
-                        .toList(),
-                IntStream.range(0, bonds.size())
-                        .mapToObj(at -> withOrder(
-                                bonds.get(at), molecule.bonds().get(at).order()))
-                        .toList(),
-                molecule.stereo().stream().anyMatch(stereo -> !(stereo instanceof Stereo.CisTrans)));
-    }
+        Stream<Row> atoms = IntStream.range(0, positions.size()).mapToObj(atom -> new Row(molecule.atom(atom), positions.get(atom), radical(molecule, atom), valence(complex, atom), parities[atom]));
+ Stream<Row> centroids = complex.centroids.values().stream().map(site -> new Row(Atom.of(0, Element.DUMMY), Placements.centreOf(site.stream().map(positions::get).toList()), 0, TableAtom.UNSTATED, 0));
+ return new WrittenTable(Stream.concat(atoms, centroids).toList(), complex,
+ molecule.stereo().stream().anyMatch(stereo -> stereo.match(center -> true, bond -> false, axis -> true, helix -> true, Stereo.Arrangement::handed)));
+ }
 
-    /** The molecule has a nitro group in its charged form, however it was drawn. */
-    private static SketchBond withOrder(SketchBond bond, BondOrder order) {
-        return bond.order() == order ? bond : SketchBond.plain(bond.from(), bond.to(), order);
-    }
-
-    /** There is no code for a quartet, such as the nitrogen atom, or for a high-spin metal. */
+ /** There is no code for a quartet, such as the nitrogen atom, or for a high-spin metal. */
     private static int radical(Molecule molecule, int index) {
         int electrons = molecule.atom(index).unpairedElectrons();
         if (electrons == 0 || (electrons > 2 && molecule.element(index).isMetal())) {
@@ -128,15 +114,16 @@ record WrittenTable(List<Row> atoms, List<SketchBond> bonds, boolean chiral) {
     }
 
     /** Readers differ over the hydrogens of metals, radicals and ligands, and would take an argon with bonds for a label. */
-    private static int valence(Molecule molecule, int index) {
+    private static int valence(WrittenComplex complex, int index) {
+ Molecule molecule = complex.molecule;
         Atom atom = molecule.atom(index);
-        int valence = molecule.valence(index);
+        int valence = complex.valence(index);
         boolean ligand = IntStream.of(molecule.neighbours(index))
                         .anyMatch(other -> molecule.element(other).isMetal())
                 && !Valence.allowed(atom.element(), atom.charge()).contains(valence);
         boolean doubtful =
                 atom.element().isMetal() || atom.element() == Element.AR || atom.unpairedElectrons() > 0 || ligand;
-        return doubtful && atom.element() != Element.DUMMY && valence < V2000Parser.NO_VALENCE
+        return doubtful && atom.element() != Element.DUMMY && (valence < V2000Parser.NO_VALENCE || complex.needsV3000())
                 ? valence
                 : TableAtom.UNSTATED;
     }

@@ -34,7 +34,7 @@ public final class ChemicalNames {
 
     private static final Pattern METALLOCENE_SALT = Pattern.compile("(?i).*ocene .*ide");
 
- /** The usual names of the commonest chiral backbones, in lower case, which OPSIN does not know. */
+    /** The usual names of the commonest chiral backbones, in lower case, which OPSIN does not know. */
     private static final Map<String, String> TRIVIAL = Map.of(
             "binol", "[1,1'-binaphthalene]-2,2'-diol",
             "1,1'-bi-2-naphthol", "[1,1'-binaphthalene]-2,2'-diol",
@@ -84,11 +84,13 @@ public final class ChemicalNames {
         return METALLOCENE_SALT.matcher(text).matches() ? neutralized(result, remarks) : moleculeOf(result, remarks);
     }
 
- /** OPSIN gives the metal of every metallocene two charges, also that of titanocene dichloride. */
- private static Molecule neutralized(OpsinResult result, Remarks remarks) throws ChemistryException {
- Molecule salt = moleculeOf(result, remarks);
- return salt.charge() >= 0 ? salt : Smiles.parse(result.getSmiles().replaceFirst("\\+2]", "+" + (2 - salt.charge()) + "]"));
- }
+    /** OPSIN gives the metal of every metallocene two charges, also that of titanocene dichloride. */
+    private static Molecule neutralized(OpsinResult result, Remarks remarks) throws ChemistryException {
+        Molecule salt = moleculeOf(result, remarks);
+        return salt.charge() >= 0
+                ? salt
+                : Smiles.parse(result.getSmiles().replaceFirst("\\+2]", "+" + (2 - salt.charge()) + "]"));
+    }
 
     private static OpsinResult lookUp(String name) {
         NameToStructureConfig config = new NameToStructureConfig();

@@ -1,18 +1,18 @@
 package org.molwright.chemistry;
 
-import org.molwright.model.Bond;
-import org.molwright.model.IonicForm;
-import org.molwright.model.Sites;
-import org.molwright.model.Stereo;
 import io.github.dan2097.jnainchi.InchiStatus;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.molwright.chemistry.cdk.CdkContainers;
 import org.molwright.chemistry.cdk.MobileHydrogens;
+import org.molwright.model.Bond;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Element;
+import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
 import org.molwright.model.Remarks;
+import org.molwright.model.Sites;
+import org.molwright.model.Stereo;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.inchi.InChIGenerator;
 import org.openscience.cdk.inchi.InChIGeneratorFactory;
@@ -110,20 +110,21 @@ public final class Inchi {
     }
 
     /**
- * Standard InChI cuts all bonds to metals, but guesses at the charges that are left. In the ionic form nothing is left
- * to guess, so all spellings of a complex with dative bonds get one InChI.
- */
- private static Molecule withoutDativeBonds(Molecule molecule) {
- if (PortableSpelling.of(molecule).bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
- return molecule;
- }
- Molecule ligands = Sites.ligandsOf(IonicForm.of(molecule));
- return ligands.withStereo(molecule.stereo().stream()
- .filter(stereo -> !(stereo instanceof Stereo.Arrangement) && stereo.focus().stream().allMatch(atom -> ligands.degree(atom) == molecule.degree(atom)))
- .toList());
- }
+     * Standard InChI cuts all bonds to metals, but guesses at the charges that are left. In the ionic form nothing is left
+     * to guess, so all spellings of a complex with dative bonds get one InChI.
+     */
+    private static Molecule withoutDativeBonds(Molecule molecule) {
+        if (PortableSpelling.of(molecule).bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
+            return molecule;
+        }
+        Molecule ligands = Sites.ligandsOf(IonicForm.of(molecule));
+        return ligands.withStereo(molecule.stereo().stream()
+                .filter(stereo -> !(stereo instanceof Stereo.Arrangement)
+                        && stereo.focus().stream().allMatch(atom -> ligands.degree(atom) == molecule.degree(atom)))
+                .toList());
+    }
 
- private static InChIGenerator generator(Molecule molecule) throws ChemistryException {
+    private static InChIGenerator generator(Molecule molecule) throws ChemistryException {
         if (molecule.atoms().stream().anyMatch(atom -> atom.element() == Element.DUMMY)) {
             throw new ChemistryException("No InChI could be computed: the standard has no dummy atoms.");
         }

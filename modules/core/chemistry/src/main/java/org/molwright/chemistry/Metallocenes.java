@@ -1,23 +1,23 @@
 package org.molwright.chemistry;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.molwright.chemistry.lewis.Components;
+import org.molwright.chemistry.stereo.StereoSites;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
 import org.molwright.model.BondOrder;
-import java.util.Collections;
-import java.util.Comparator;
-import org.molwright.chemistry.lewis.Components;
 import org.molwright.model.Element;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
-import java.util.Optional;
 import org.molwright.model.Remarks;
-import java.util.Set;
-import org.molwright.chemistry.stereo.StereoSites;
-import java.util.stream.Stream;
 import org.molwright.model.Valence;
 
 /**
@@ -53,11 +53,17 @@ public final class Metallocenes {
             return molecule;
         }
         // In the palladium complex of a ferrocenyl phosphine, the rings belong to the iron.
-        List<Integer> bare = metals.stream().filter(atom -> molecule.degree(atom) == 0).toList();
+        List<Integer> bare =
+                metals.stream().filter(atom -> molecule.degree(atom) == 0).toList();
         List<Integer> takers = bare.isEmpty() ? metals : bare;
-        Optional<Integer> earliest = takers.stream().min(Comparator.comparingInt(atom -> MetalCenter.groupOf(molecule.element(atom))));
-        return new Metallocenes(molecule).join(
-                takers.stream().filter(atom -> molecule.element(atom) == molecule.element(earliest.orElseThrow())).toList(), remarks);
+        Optional<Integer> earliest =
+                takers.stream().min(Comparator.comparingInt(atom -> MetalCenter.groupOf(molecule.element(atom))));
+        return new Metallocenes(molecule)
+                .join(
+                        takers.stream()
+                                .filter(atom -> molecule.element(atom) == molecule.element(earliest.orElseThrow()))
+                                .toList(),
+                        remarks);
     }
 
     private static boolean bindsRings(Element element) {
@@ -78,8 +84,12 @@ public final class Metallocenes {
         }
         remarks.note("The cyclopentadienyl rings were written apart from their metal, and were bound to it face-on.");
         Molecule joined = new Molecule(atoms, bonds, List.of());
-        return salt.stereo().isEmpty() ? joined : Arrangements.carried(joined.withStereo(StereoSites.of(joined).retainPossible(
-                salt.stereo().stream().filter(stereo -> Collections.disjoint(stereo.focus(), metals)).toList())));
+        return salt.stereo().isEmpty()
+                ? joined
+                : Arrangements.carried(joined.withStereo(StereoSites.of(joined)
+                        .retainPossible(salt.stereo().stream()
+                                .filter(stereo -> Collections.disjoint(stereo.focus(), metals))
+                                .toList())));
     }
 
     /** The rings of five carbons that are an anion or a radical, each in order. */
@@ -90,7 +100,8 @@ public final class Metallocenes {
             if (salt.atom(atom).charge() < 0 || salt.atom(atom).unpairedElectrons() > 0) {
                 ringFrom(List.of(atom))
                         .filter(ring -> ring.stream().mapToInt(salt::degree).sum() == 3 * RING)
-                        .filter(ring -> ring.stream().allMatch(member -> salt.degree(member) == 3) || strayHydrogen(ring).isPresent())
+                        .filter(ring -> ring.stream().allMatch(member -> salt.degree(member) == 3)
+                                || strayHydrogen(ring).isPresent())
                         .filter(ring -> seen.add(Set.copyOf(ring)))
                         .findFirst()
                         .ifPresent(rings::add);
@@ -101,7 +112,9 @@ public final class Metallocenes {
 
     private Stream<List<Integer>> ringFrom(List<Integer> path) {
         int last = path.get(path.size() - 1);
-        if (salt.element(last) != Element.C || IntStream.of(salt.neighbours(last)).anyMatch(other -> salt.element(other).isMetal())) {
+        if (salt.element(last) != Element.C
+                || IntStream.of(salt.neighbours(last))
+                        .anyMatch(other -> salt.element(other).isMetal())) {
             return Stream.of();
         }
         if (path.size() == RING) {
@@ -110,30 +123,42 @@ public final class Metallocenes {
         return IntStream.of(salt.neighbours(last))
                 .filter(next -> !path.contains(next))
                 .boxed()
-                .flatMap(next -> ringFrom(Stream.concat(path.stream(), Stream.of(next)).toList()));
+                .flatMap(next ->
+                        ringFrom(Stream.concat(path.stream(), Stream.of(next)).toList()));
     }
 
     /** PubChem has the anion as a vinyl anion beside a CH2. This is the bond to the hydrogen that must move. */
     private Optional<Bond> strayHydrogen(List<Integer> ring) {
         return ring.stream()
                 .filter(atom -> salt.degree(atom) == 4 && salt.degree(ring.get(0)) == 2)
-                .flatMap(atom -> salt.bondsOf(atom).stream().filter(bond -> salt.element(bond.other(atom)) == Element.H))
+                .flatMap(
+                        atom -> salt.bondsOf(atom).stream().filter(bond -> salt.element(bond.other(atom)) == Element.H))
                 .findFirst();
     }
 
     /** The ring becomes the anion, and its metal makes up for the charge. */
     private void bind(List<Integer> ring, int metal) {
         Optional<Bond> stray = strayHydrogen(ring);
-        stray.ifPresent(bond -> bonds.set(bonds.indexOf(bond), new Bond(ring.get(0), ring.contains(bond.from()) ? bond.to() : bond.from(), BondOrder.SINGLE)));
+        stray.ifPresent(bond -> bonds.set(
+                bonds.indexOf(bond),
+                new Bond(ring.get(0), ring.contains(bond.from()) ? bond.to() : bond.from(), BondOrder.SINGLE)));
         // The anion is where no double bond leaves the ring, as one does at the fusion atoms of an indenyl.
-        int anion = ring.stream().filter(atom -> salt.valence(atom) == salt.degree(atom)).findFirst().orElse(ring.get(0));
-        boolean unpaired = ring.stream().filter(atom -> salt.valence(atom) == salt.degree(atom)).count() > 1;
+        int anion = ring.stream()
+                .filter(atom -> salt.valence(atom) == salt.degree(atom))
+                .findFirst()
+                .orElse(ring.get(0));
+        boolean unpaired = ring.stream()
+                        .filter(atom -> salt.valence(atom) == salt.degree(atom))
+                        .count()
+                > 1;
         for (int step = 0; step < RING; step++) {
             int atom = ring.get((ring.indexOf(anion) + step) % RING);
             int next = ring.get((ring.indexOf(anion) + step + 1) % RING);
             setCharge(atom, step == 0 ? -1 : 0, metal);
             if (unpaired) {
-                bonds.set(bonds.indexOf(salt.bondBetween(atom, next).orElseThrow()), new Bond(atom, next, BondOrder.of(1 + step % 2)));
+                bonds.set(
+                        bonds.indexOf(salt.bondBetween(atom, next).orElseThrow()),
+                        new Bond(atom, next, BondOrder.of(1 + step % 2)));
             }
             bonds.add(new Bond(atom, metal, BondOrder.SINGLE, Bond.Kind.CONTACT));
         }
@@ -141,7 +166,8 @@ public final class Metallocenes {
 
     /** The chloride of cobaltocenium chloride finds no room, and stays a counterion. */
     private void bindSmallLigands(int metal) {
-        int electrons = MetalCenter.at(new Molecule(atoms, bonds, List.of()), metal).electronCount();
+        int electrons =
+                MetalCenter.at(new Molecule(atoms, bonds, List.of()), metal).electronCount();
         List<Integer> donors = fragments.stream()
                 .flatMap(fragment -> donorOf(fragment).stream())
                 .sorted(Comparator.comparing(salt::element))
@@ -158,13 +184,18 @@ public final class Metallocenes {
     }
 
     private Optional<Integer> donorOf(int[] fragment) {
-        int[] heavy = IntStream.of(fragment).filter(atom -> salt.element(atom) != Element.H || fragment.length == 1).toArray();
-        boolean carbonyl = fragment.length == 2 && IntStream.of(fragment).anyMatch(atom -> salt.element(atom) == Element.O);
+        int[] heavy = IntStream.of(fragment)
+                .filter(atom -> salt.element(atom) != Element.H || fragment.length == 1)
+                .toArray();
+        boolean carbonyl =
+                fragment.length == 2 && IntStream.of(fragment).anyMatch(atom -> salt.element(atom) == Element.O);
         return IntStream.of(heavy)
-                .filter(atom -> salt.atom(atom).charge() == -1 || salt.atom(atom).unpairedElectrons() > 0)
+                .filter(atom ->
+                        salt.atom(atom).charge() == -1 || salt.atom(atom).unpairedElectrons() > 0)
                 .filter(atom -> salt.element(atom) == Element.C
                         ? carbonyl || (heavy.length == 1 && fragment.length == 4)
-                        : fragment.length == 1 && Valence.allowed(salt.element(atom), 0).contains(1))
+                        : fragment.length == 1
+                                && Valence.allowed(salt.element(atom), 0).contains(1))
                 .boxed()
                 .findFirst();
     }

@@ -1,23 +1,23 @@
 package org.molwright.chemistry;
 
 import java.util.ArrayList;
-import org.molwright.model.Atom;
-import org.molwright.model.Bond;
-import org.molwright.model.BondOrder;
 import java.util.Collections;
 import java.util.Comparator;
-import org.molwright.chemistry.lewis.Components;
-import org.molwright.model.Element;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.molwright.model.IonicForm;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.molwright.model.MetalCenter;
-import org.molwright.model.Molecule;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.molwright.chemistry.lewis.Components;
+import org.molwright.model.Atom;
+import org.molwright.model.Bond;
+import org.molwright.model.BondOrder;
+import org.molwright.model.Element;
+import org.molwright.model.IonicForm;
+import org.molwright.model.MetalCenter;
+import org.molwright.model.Molecule;
 import org.molwright.model.Sites;
 import org.molwright.model.Valence;
 
@@ -50,7 +50,8 @@ public final class PortableSpelling {
         Molecule spelled = new PortableSpelling(molecule).spell();
         Molecule ionic = IonicForm.of(molecule);
         boolean sameStates = Sites.metalCenters(molecule).stream()
-                .allMatch(metal -> IonicForm.of(spelled).atom(metal).charge() == ionic.atom(metal).charge());
+                .allMatch(metal -> IonicForm.of(spelled).atom(metal).charge()
+                        == ionic.atom(metal).charge());
         return sameStates ? spelled : ionic;
     }
 
@@ -69,11 +70,16 @@ public final class PortableSpelling {
             }
         }
         for (int atom = 0; atom < molecule.atomCount(); atom++) {
-            if (molecule.element(atom) == Element.H && molecule.degree(atom) == 2
-                    && IntStream.of(molecule.neighbours(atom)).allMatch(other -> molecule.element(other) == Element.B)) {
+            if (molecule.element(atom) == Element.H
+                    && molecule.degree(atom) == 2
+                    && IntStream.of(molecule.neighbours(atom))
+                            .allMatch(other -> molecule.element(other) == Element.B)) {
                 int bridge = atom;
-                zero.add(Collections.max(molecule.bondsOf(atom), Comparator.comparingLong(bond ->
-                        molecule.bondsOf(bond.other(bridge)).stream().filter(own -> !zero.contains(own)).count())));
+                zero.add(Collections.max(
+                        molecule.bondsOf(atom),
+                        Comparator.comparingLong(bond -> molecule.bondsOf(bond.other(bridge)).stream()
+                                .filter(own -> !zero.contains(own))
+                                .count())));
             }
         }
         return zero;
@@ -82,31 +88,42 @@ public final class PortableSpelling {
     private Molecule spell() {
         for (int[] ligand : Components.of(Sites.ligandsOf(written).adjacency())) {
             int[] donors = IntStream.of(ligand)
-                    .filter(atom -> Valence.governs(written.element(atom)) && !metalBonds(atom).isEmpty())
+                    .filter(atom -> Valence.governs(written.element(atom))
+                            && !metalBonds(atom).isEmpty())
                     .toArray();
-            if (!IntStream.of(donors).allMatch(this::givesSurplus) || IntStream.of(donors).anyMatch(this::isPlainInHapticSite)) {
+            if (!IntStream.of(donors).allMatch(this::givesSurplus)
+                    || IntStream.of(donors).anyMatch(this::isPlainInHapticSite)) {
                 takeIonic(ligand, metalBonds(donors[0]).get(0).other(donors[0]));
             }
         }
-        return new Molecule(atoms, written.bonds().stream().map(bond -> changed.getOrDefault(bond, bond)).toList(), written.stereo());
+        return new Molecule(
+                atoms,
+                written.bonds().stream()
+                        .map(bond -> changed.getOrDefault(bond, bond))
+                        .toList(),
+                written.stereo());
     }
 
     /** Makes the plain bonds dative that the donor has no electrons for. Returns whether it then has a normal valence. */
     private boolean givesSurplus(int donor) {
         Atom atom = written.atom(donor);
         List<Bond> plain = new ArrayList<>(metalBonds(donor));
-        int own = written.valence(donor) - plain.stream().mapToInt(bond -> bond.order().valence()).sum();
+        int own = written.valence(donor)
+                - plain.stream().mapToInt(bond -> bond.order().valence()).sum();
         plain.removeIf(bond -> bond.kind() != Bond.Kind.COVALENT);
-        int valence = own + plain.stream().mapToInt(bond -> bond.order().valence()).sum();
+        int valence =
+                own + plain.stream().mapToInt(bond -> bond.order().valence()).sum();
         int normal = own + Valence.unpairedElectrons(atom.element(), atom.charge(), own);
         plain.removeIf(bond -> bond.order() != BondOrder.SINGLE);
         for (; valence > normal && !plain.isEmpty(); valence--) {
-            Bond bond = Collections.min(plain, Comparator.comparingInt(each -> accepted.getOrDefault(each.other(donor), 0)));
+            Bond bond = Collections.min(
+                    plain, Comparator.comparingInt(each -> accepted.getOrDefault(each.other(donor), 0)));
             accepted.merge(bond.other(donor), plain.size() > 1 ? 1 : 0, Integer::sum);
             plain.remove(bond);
             changed.put(bond, ionic.bondBetween(bond.from(), bond.to()).orElseThrow());
         }
-        return atom.unpairedElectrons() == 0 && Valence.allowed(atom.element(), atom.charge()).contains(valence);
+        return atom.unpairedElectrons() == 0
+                && Valence.allowed(atom.element(), atom.charge()).contains(valence);
     }
 
     /** As one carbon of a neutral cyclopentadienyl is. A bond to the middle of a ring cannot say that. */
@@ -114,7 +131,9 @@ public final class PortableSpelling {
         return metalBonds(donor).stream()
                 .filter(bond -> changed.getOrDefault(bond, bond).kind() == Bond.Kind.COVALENT)
                 .anyMatch(bond -> IntStream.of(written.neighbours(donor))
-                        .mapToObj(next -> written.element(next).isMetal() ? Optional.<Bond>empty() : written.bondBetween(next, bond.other(donor)))
+                        .mapToObj(next -> written.element(next).isMetal()
+                                ? Optional.<Bond>empty()
+                                : written.bondBetween(next, bond.other(donor)))
                         .flatMap(Optional::stream)
                         .anyMatch(beside -> changed.getOrDefault(beside, beside).kind() != Bond.Kind.COVALENT));
     }
@@ -125,10 +144,14 @@ public final class PortableSpelling {
             int lost = written.atom(atom).charge() - ionic.atom(atom).charge();
             atoms.set(metal, atoms.get(metal).withCharge(atoms.get(metal).charge() + lost));
             atoms.set(atom, ionic.atom(atom));
-            written.bondsOf(atom).forEach(bond -> changed.put(bond, ionic.bondBetween(bond.from(), bond.to()).orElseThrow()));
+            written.bondsOf(atom)
+                    .forEach(bond -> changed.put(
+                            bond, ionic.bondBetween(bond.from(), bond.to()).orElseThrow()));
             List<Bond> bonds = metalBonds(atom);
-            if (ionic.atom(atom).unpairedElectrons() == 2 && bonds.size() == 1
-                    && IonicForm.bindsNeutralCarbenes(written.element(bonds.get(0).other(atom)))) {
+            if (ionic.atom(atom).unpairedElectrons() == 2
+                    && bonds.size() == 1
+                    && IonicForm.bindsNeutralCarbenes(
+                            written.element(bonds.get(0).other(atom)))) {
                 atoms.set(atom, ionic.atom(atom).withUnpairedElectrons(0));
                 changed.put(bonds.get(0), new Bond(atom, bonds.get(0).other(atom), BondOrder.DOUBLE));
             }
@@ -136,6 +159,8 @@ public final class PortableSpelling {
     }
 
     private List<Bond> metalBonds(int atom) {
-        return written.bondsOf(atom).stream().filter(bond -> Sites.isMetalCenter(written, bond.other(atom))).toList();
+        return written.bondsOf(atom).stream()
+                .filter(bond -> Sites.isMetalCenter(written, bond.other(atom)))
+                .toList();
     }
 }

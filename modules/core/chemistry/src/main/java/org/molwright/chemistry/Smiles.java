@@ -36,7 +36,8 @@ public final class Smiles {
         }
         SmilesOutline outline = new SmilesOutline(smiles);
         return DeepStack.call(
-                outline.atomPositions().size(), () -> Metallocenes.joined(expanded(SmilesReader.read(smiles, outline, remarks), remarks), remarks));
+                outline.atomPositions().size(),
+                () -> Metallocenes.joined(expanded(SmilesReader.read(smiles, outline, remarks), remarks), remarks));
     }
 
     /** Labels mean what they do in a drawing, so they are expanded in one. */

@@ -59,11 +59,11 @@ public final class IonicForm {
     }
 
     /** Whether M=CR2 counts as a neutral carbene on this metal, and not as an alkylidene. */
- public static boolean bindsNeutralCarbenes(Element metal) {
- return MetalCenter.groupOf(metal) >= FIRST_CARBENE_GROUP;
- }
+    public static boolean bindsNeutralCarbenes(Element metal) {
+        return MetalCenter.groupOf(metal) >= FIRST_CARBENE_GROUP;
+    }
 
- private Molecule convert(List<Integer> metals) {
+    private Molecule convert(List<Integer> metals) {
         Set<Integer> donors = new TreeSet<>();
         metals.forEach(metal -> IntStream.of(written.neighbours(metal))
                 .filter(atom -> !written.element(atom).isMetal())
@@ -132,12 +132,15 @@ public final class IonicForm {
     /** A carbene beside a lone pair becomes the ylide, so that M=C=O is carbon monoxide and an NHC an azolium-2-ide. */
     private void fill(int donor, int missing) {
         Atom atom = atoms.get(donor);
- if (missing == 1 && isLinearNitrosyl(donor)) {
- Bond bond = written.bondsOf(donor).stream().filter(each -> !metalBonds(donor).contains(each)).findFirst().orElseThrow();
- raise(bond, 1);
- addCharge(bond.other(donor), 1);
- return;
- }
+        if (missing == 1 && isLinearNitrosyl(donor)) {
+            Bond bond = written.bondsOf(donor).stream()
+                    .filter(each -> !metalBonds(donor).contains(each))
+                    .findFirst()
+                    .orElseThrow();
+            raise(bond, 1);
+            addCharge(bond.other(donor), 1);
+            return;
+        }
         if (missing != 2 || atom.charge() != 0 || Valence.valenceElectrons(atom.element()) != 4) {
             addCharge(donor, -missing);
             return;
@@ -157,13 +160,16 @@ public final class IonicForm {
     }
 
     /** M=N(+)=O is NO(+), as M-N≡O is. M-N=O is the bent NO(-). */
- private boolean isLinearNitrosyl(int donor) {
- return written.element(donor) == Element.N && atoms.get(donor).charge() == 0 && written.degree(donor) == 2
- && written.bondsOf(donor).stream().allMatch(bond -> bond.order() == BondOrder.DOUBLE)
- && IntStream.of(written.neighbours(donor)).anyMatch(other -> written.element(other) == Element.O && written.degree(other) == 1);
- }
+    private boolean isLinearNitrosyl(int donor) {
+        return written.element(donor) == Element.N
+                && atoms.get(donor).charge() == 0
+                && written.degree(donor) == 2
+                && written.bondsOf(donor).stream().allMatch(bond -> bond.order() == BondOrder.DOUBLE)
+                && IntStream.of(written.neighbours(donor))
+                        .anyMatch(other -> written.element(other) == Element.O && written.degree(other) == 1);
+    }
 
- private boolean isCarbeneBond(Bond bond, int donor) {
+    private boolean isCarbeneBond(Bond bond, int donor) {
         return bond.kind() != Bond.Kind.COVALENT
                 || (metalBonds(donor).size() == 1
                         && (bond.order() == BondOrder.SINGLE
@@ -218,7 +224,10 @@ public final class IonicForm {
                     && IntStream.of(written.neighbours(donor))
                             .noneMatch(other ->
                                     written.element(other) == Element.C || written.element(other) == Element.H);
-            if (!heterocyclic && bonds.size() == 1 && (ylide.isPresent() || bindsNeutralCarbenes(written.element(bonds.get(0).to())))) {
+            if (!heterocyclic
+                    && bonds.size() == 1
+                    && (ylide.isPresent()
+                            || bindsNeutralCarbenes(written.element(bonds.get(0).to())))) {
                 changed.put(bonds.get(0), new Bond(donor, bonds.get(0).to(), BondOrder.DOUBLE));
             } else if (!heterocyclic) {
                 atoms.set(donor, atoms.get(donor).withUnpairedElectrons(2).withSpin(Atom.Spin.SINGLET));

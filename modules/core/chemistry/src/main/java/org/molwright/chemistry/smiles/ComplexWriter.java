@@ -1,23 +1,23 @@
 package org.molwright.chemistry.smiles;
 
 import java.util.ArrayList;
-import org.molwright.model.Bond;
-import org.molwright.model.ChemistryException;
 import java.util.Collections;
 import java.util.Comparator;
-import org.molwright.chemistry.Complex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.molwright.model.Molecule;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.PortableSpelling;
 import org.molwright.chemistry.graph.RemovableHydrogens;
-import java.util.Set;
+import org.molwright.model.Bond;
+import org.molwright.model.ChemistryException;
+import org.molwright.model.Molecule;
 import org.molwright.model.Stereo;
-import java.util.TreeSet;
 
 /** Adds to CDK's SMILES what it has no notation for: dative and zero-order bonds, and arrangements. */
 final class ComplexWriter {
@@ -44,9 +44,12 @@ final class ComplexWriter {
     /** With arrows, and with brackets round each donor and center, since its hydrogens no longer follow from its bonds. */
     String withBondKinds(String plain) throws ChemistryException {
         Set<Integer> bracketed = new TreeSet<>();
-        molecule.bonds().stream().filter(bond -> bond.kind() != Bond.Kind.COVALENT || zeroOrder.contains(bond))
+        molecule.bonds().stream()
+                .filter(bond -> bond.kind() != Bond.Kind.COVALENT || zeroOrder.contains(bond))
                 .forEach(bond -> bracketed.addAll(List.of(bond.from(), bond.to())));
-        molecule.stereo().stream().filter(Stereo.Arrangement.class::isInstance).forEach(stereo -> bracketed.addAll(stereo.focus()));
+        molecule.stereo().stream()
+                .filter(Stereo.Arrangement.class::isInstance)
+                .forEach(stereo -> bracketed.addAll(stereo.focus()));
         if (bracketed.isEmpty()) {
             return plain;
         }
@@ -57,7 +60,10 @@ final class ComplexWriter {
                 Matcher symbol = SYMBOL.matcher(plain);
                 if (symbol.find(outline.atomPositions().get(place))) {
                     int count = RemovableHydrogens.removableOn(molecule, order.get(place));
-                    edits.add(new Edit(symbol.start(), symbol.end(), "[" + symbol.group() + (count > 1 ? "H" + count : "H".repeat(count)) + "]"));
+                    edits.add(new Edit(
+                            symbol.start(),
+                            symbol.end(),
+                            "[" + symbol.group() + (count > 1 ? "H" + count : "H".repeat(count)) + "]"));
                 }
             }
         }
@@ -75,7 +81,8 @@ final class ComplexWriter {
         List<Edit> edits = new ArrayList<>();
         for (int center : complex.centers()) {
             complex.stated(center).ifPresent(arrangement -> {
-                Optional<String> mark = complex.choices(center, 2).size() > 1 ? Optional.empty() : marks.markFor(arrangement);
+                Optional<String> mark =
+                        complex.choices(center, 2).size() > 1 ? Optional.empty() : marks.markFor(arrangement);
                 Matcher symbol = BRACKETED_SYMBOL.matcher(text);
                 if (mark.isPresent() && symbol.find(outline.atomPositions().get(center))) {
                     edits.add(new Edit(symbol.end(), symbol.end(), mark.get()));
@@ -113,18 +120,23 @@ final class ComplexWriter {
         List<Edit> edits = new ArrayList<>();
         for (int index = 0; index < outline.bonds().size(); index++) {
             SmilesOutline.WrittenBond written = outline.bonds().get(index);
-            Bond bond = molecule.bondBetween(order.get(written.from()), order.get(written.to())).orElseThrow();
+            Bond bond = molecule.bondBetween(order.get(written.from()), order.get(written.to()))
+                    .orElseThrow();
             boolean zero = zeroOrder.contains(bond);
             if (zero) {
                 zeroOrderIndices.add(String.valueOf(index));
             } else if (bond.kind() == Bond.Kind.COVALENT) {
                 continue;
             }
-            List<Integer> positions = ringPositions.getOrDefault(index, List.of(outline.atomPositions().get(written.to())));
+            List<Integer> positions = ringPositions.getOrDefault(
+                    index, List.of(outline.atomPositions().get(written.to())));
             int before = ringPositions.containsKey(index) ? atomBefore(positions.get(0), outline) : written.from();
             String arrow = zero ? "" : order.get(before) == bond.from() ? "->" : "<-";
             for (int at : positions) {
-                edits.add(new Edit("-/\\".indexOf(plain.charAt(at - 1)) >= 0 ? at - 1 : at, at, at == positions.get(0) ? arrow : ""));
+                edits.add(new Edit(
+                        "-/\\".indexOf(plain.charAt(at - 1)) >= 0 ? at - 1 : at,
+                        at,
+                        at == positions.get(0) ? arrow : ""));
             }
         }
         return edits;
@@ -138,7 +150,9 @@ final class ComplexWriter {
     private static String edited(String text, List<Edit> edits) {
         StringBuilder result = new StringBuilder(text);
         edits.stream()
-                .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end).reversed())
+                .sorted(Comparator.comparingInt(Edit::start)
+                        .thenComparingInt(Edit::end)
+                        .reversed())
                 .forEach(edit -> result.replace(edit.start(), edit.end(), edit.text()));
         return result.toString();
     }

@@ -1,6 +1,5 @@
 package org.molwright.chemistry.smiles;
 
-import org.molwright.model.Sites;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +20,7 @@ import org.molwright.model.Point;
 import org.molwright.model.Position;
 import org.molwright.model.Remarks;
 import org.molwright.model.Selection;
+import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchAtom;
 import org.molwright.model.SketchBond;
@@ -82,7 +82,7 @@ final class CxStereo {
         int from = stereo.focus().get(0);
         int to = stereo.focus().get(1);
         Molecule frame = Sites.frameOf(graph);
- int first = IntStream.of(SiteAtoms.substituents(frame, from, to)).min().orElseThrow();
+        int first = IntStream.of(SiteAtoms.substituents(frame, from, to)).min().orElseThrow();
         int last = IntStream.of(SiteAtoms.substituents(frame, to, from)).min().orElseThrow();
         return SiteAtoms.referringTo(atom -> atom == first || atom == last, stereo, frame);
     }

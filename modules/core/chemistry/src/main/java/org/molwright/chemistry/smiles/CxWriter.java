@@ -84,7 +84,7 @@ final class CxWriter {
                     axis -> drawn || addWedge(axis, wedges.get(axis)),
                     helix -> drawn,
                     // ComplexWriter has these.
- arrangement -> true);
+                    arrangement -> true);
             if (!said) {
                 throw unwritable(stereo);
             }

@@ -34,7 +34,10 @@ final class PlainSmiles {
         while (at < end) {
             boolean arrow = text.startsWith("->", at) || text.startsWith("<-", at);
             Change change = changes.getOrDefault(
-                    at, arrow ? new Change(at + 2, "-") : new Change(at + 1, text.substring(at, at + 1).replace('~', '-')));
+                    at,
+                    arrow
+                            ? new Change(at + 2, "-")
+                            : new Change(at + 1, text.substring(at, at + 1).replace('~', '-')));
             plain.append(change.text());
             origins.addAll(Collections.nCopies(change.text().length(), at));
             at = change.end();

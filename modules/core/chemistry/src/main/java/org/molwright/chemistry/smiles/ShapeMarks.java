@@ -100,7 +100,8 @@ final class ShapeMarks {
     /** The mark that reads as this arrangement, if there is one. One without a hand gets either. */
     Optional<String> markFor(Stereo.Arrangement arrangement) {
         return FAMILIES.stream()
- .filter(family -> family.shape().corners().size() <= arrangement.sites().size() + 1)
+                .filter(family ->
+                        family.shape().corners().size() <= arrangement.sites().size() + 1)
                 .flatMap(family -> IntStream.rangeClosed(1, family.seatings().size())
                         .filter(number -> arrangement(arrangement.center(), family, number)
                                 .filter(read ->

@@ -1,6 +1,5 @@
 package org.molwright.chemistry.smiles;
 
-import org.molwright.chemistry.NotationException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.DonorTable;
+import org.molwright.chemistry.NotationException;
 import org.molwright.chemistry.cdk.CdkAtoms;
 import org.molwright.chemistry.graph.Parts;
 import org.molwright.model.Atom;
@@ -45,13 +45,14 @@ final class SmilesDonors {
         this.outline = outline;
         Stream.concat(outline.arrows().stream(), fields.directedBonds("C", outline).stream())
                 .forEach(bond -> dative.put(Set.of(bond.from(), bond.to()), bond));
-        List<Integer> zeroOrder = new ArrayList<>(fields.indices("Z", outline.bonds().size()));
- zeroOrder.addAll(outline.zeroOrderBonds());
- for (int index : zeroOrder) {
- Bond bond = towardAcceptor(outline.bonds().get(index));
- dative.put(Set.of(bond.from(), bond.to()), bond);
- }
- Map<Integer, List<Integer>> multicenters =
+        List<Integer> zeroOrder =
+                new ArrayList<>(fields.indices("Z", outline.bonds().size()));
+        zeroOrder.addAll(outline.zeroOrderBonds());
+        for (int index : zeroOrder) {
+            Bond bond = towardAcceptor(outline.bonds().get(index));
+            dative.put(Set.of(bond.from(), bond.to()), bond);
+        }
+        Map<Integer, List<Integer>> multicenters =
                 fields.multicenters(outline.atomPositions().size());
         multicenters.forEach((dummy, atoms) -> {
             List<Integer> around = outline.neighborOrder(dummy).stream()
@@ -153,14 +154,17 @@ final class SmilesDonors {
     }
 
     private Bond towardAcceptor(SmilesOutline.WrittenBond bond) throws NotationException {
- int acceptor = isMetal(bond.from()) || (outline.isBoron(bond.from()) && !isMetal(bond.to())) ? bond.from() : bond.to();
- if (!isMetal(acceptor) && !outline.isBoron(acceptor)) {
- throw SmilesOutline.fault("a zero-order bond is read only to a metal or to boron, and not to the atom", outline.atomPositions().get(acceptor));
- }
- return new Bond(bond.other(acceptor), acceptor, BondOrder.SINGLE);
- }
+        int acceptor =
+                isMetal(bond.from()) || (outline.isBoron(bond.from()) && !isMetal(bond.to())) ? bond.from() : bond.to();
+        if (!isMetal(acceptor) && !outline.isBoron(acceptor)) {
+            throw SmilesOutline.fault(
+                    "a zero-order bond is read only to a metal or to boron, and not to the atom",
+                    outline.atomPositions().get(acceptor));
+        }
+        return new Bond(bond.other(acceptor), acceptor, BondOrder.SINGLE);
+    }
 
- private boolean isOrdinary(IAtom atom) {
+    private boolean isOrdinary(IAtom atom) {
         return outline.neighborOrder(atom.getIndex()).stream()
                         .noneMatch(other -> isMetal(other)
                                 || (other != atom.getIndex() && dative.containsKey(Set.of(other, atom.getIndex()))))

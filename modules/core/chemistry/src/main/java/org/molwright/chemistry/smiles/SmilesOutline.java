@@ -41,7 +41,7 @@ public final class SmilesOutline {
     private final List<Bond> arrows = new ArrayList<>();
     private final List<RingMark> ringMarks = new ArrayList<>();
     private final List<Integer> zeroOrderBonds = new ArrayList<>();
- private boolean mapped;
+    private boolean mapped;
 
     /** The atom that the next one is bonded to, or -1, and the symbol written for that bond. */
     private int previous = -1;
@@ -105,10 +105,12 @@ public final class SmilesOutline {
     }
 
     boolean isBoron(int atom) {
- return isBracketed(atom) ? bracketedElement(atom).equals(Optional.of(Element.B)) : text.startsWith("B", atoms.get(atom)) && !text.startsWith("Br", atoms.get(atom));
- }
+        return isBracketed(atom)
+                ? bracketedElement(atom).equals(Optional.of(Element.B))
+                : text.startsWith("B", atoms.get(atom)) && !text.startsWith("Br", atoms.get(atom));
+    }
 
- boolean isDummy(int atom) {
+    boolean isDummy(int atom) {
         return text.startsWith("*", atoms.get(atom)) || text.startsWith("[*", atoms.get(atom));
     }
 
@@ -131,11 +133,11 @@ public final class SmilesOutline {
     }
 
     /** The indices of the bonds written {@code ~}. */
- List<Integer> zeroOrderBonds() {
- return zeroOrderBonds;
- }
+    List<Integer> zeroOrderBonds() {
+        return zeroOrderBonds;
+    }
 
- /** In the order of the text. */
+    /** In the order of the text. */
     List<RingMark> ringMarks() {
         return ringMarks;
     }
@@ -229,9 +231,9 @@ public final class SmilesOutline {
             neighbors.get(previous).add(atom);
             neighbors.get(atom).add(previous);
             if (bondSymbol == '~') {
- zeroOrderBonds.add(bonds.size());
- }
- bonds.add(new WrittenBond(previous, atom, riseOf(bondSymbol)));
+                zeroOrderBonds.add(bonds.size());
+            }
+            bonds.add(new WrittenBond(previous, atom, riseOf(bondSymbol)));
             arrow(bondSymbol, previous, atom).ifPresent(arrows::add);
         }
         previous = atom;
@@ -255,9 +257,9 @@ public final class SmilesOutline {
                 arrow(open.symbol(), open.atom(), previous).or(() -> closing).ifPresent(arrows::add);
             }
             if (bondSymbol == '~' || open.symbol() == '~') {
- zeroOrderBonds.add(bonds.size());
- }
- int rise = Integer.signum(riseOf(bondSymbol) - riseOf(open.symbol()));
+                zeroOrderBonds.add(bonds.size());
+            }
+            int rise = Integer.signum(riseOf(bondSymbol) - riseOf(open.symbol()));
             bonds.add(
                     open.symbol() != NO_SYMBOL && riseOf(open.symbol()) == 0
                             ? new WrittenBond(open.atom(), previous, -rise)

@@ -1,10 +1,5 @@
 package org.molwright.chemistry.smiles;
 
-import org.molwright.model.Bond;
-import org.molwright.model.Element;
-import org.molwright.chemistry.PortableSpelling;
-import org.molwright.chemistry.stereo.SiteAtoms;
-import org.molwright.model.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,17 +10,22 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.molwright.chemistry.Cdk;
+import org.molwright.chemistry.PortableSpelling;
 import org.molwright.chemistry.cdk.CdkContainers;
 import org.molwright.chemistry.graph.Parts;
 import org.molwright.chemistry.graph.RemovableHydrogens;
 import org.molwright.chemistry.graph.ValenceCheck;
 import org.molwright.chemistry.lewis.Components;
+import org.molwright.chemistry.stereo.SiteAtoms;
 import org.molwright.chemistry.stereo.StereoSites;
 import org.molwright.model.Atom;
+import org.molwright.model.Bond;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.ElectronicState;
+import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Remarks;
+import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -41,7 +41,7 @@ public final class SmilesWriter {
     private static final int FLAVOR = SmiFlavor.Isomeric | SmiFlavor.UseAromaticSymbols;
 
     private final Molecule molecule;
- private final boolean aromatic;
+    private final boolean aromatic;
 
     /** The indices of the molecule's atoms, in the order in which they are written. */
     private final List<Integer> order = new ArrayList<>();
@@ -50,66 +50,84 @@ public final class SmilesWriter {
     private record Part(String text, List<Integer> atoms) {}
 
     private SmilesWriter(Molecule molecule, boolean aromatic) {
- this.aromatic = aromatic;
+        this.aromatic = aromatic;
         this.molecule = molecule;
     }
 
     public static String write(Molecule molecule) throws ChemistryException {
         try {
             Molecule portable = PortableSpelling.of(molecule);
- SmilesWriter writer = new SmilesWriter(portable, true);
- String text = writer.text();
- // Whether a nitrogen on a metal is like pyridine's or like pyrrole's can be lost in an aromatic ring.
- return writer.readsBack(text) ? text : new SmilesWriter(portable, false).text();
+            SmilesWriter writer = new SmilesWriter(portable, true);
+            String text = writer.text();
+            // Whether a nitrogen on a metal is like pyridine's or like pyrrole's can be lost in an aromatic ring.
+            return writer.readsBack(text) ? text : new SmilesWriter(portable, false).text();
         } catch (CDKException e) {
             throw new ChemistryException("No SMILES could be written for this structure.", e);
         }
     }
 
     private String text() throws CDKException, ChemistryException {
- String plain = withRadicalsBracketed(plain());
- ComplexWriter complex = new ComplexWriter(molecule, order);
- return completed(complex.withBondKinds(plain), complex);
- }
+        String plain = withRadicalsBracketed(plain());
+        ComplexWriter complex = new ComplexWriter(molecule, order);
+        return completed(complex.withBondKinds(plain), complex);
+    }
 
- private boolean readsBack(String text) throws ChemistryException {
- SmilesOutline outline = new SmilesOutline(text);
- boolean doubtful = IntStream.range(0, order.size()).anyMatch(place -> outline.isAromatic(place)
- && molecule.element(order.get(place)) != Element.C
- && molecule.bondsOf(order.get(place)).stream().anyMatch(bond -> bond.kind() == Bond.Kind.COVALENT && molecule.element(bond.other(order.get(place))).isMetal()));
- if (!doubtful || !ValenceCheck.valenceErrors(molecule).isEmpty()) {
- return true;
- }
- Molecule read = SmilesReader.read(text, outline, new Remarks());
- return IntStream.range(0, order.size()).allMatch(place -> read.valence(place) == molecule.valence(order.get(place)));
- }
+    private boolean readsBack(String text) throws ChemistryException {
+        SmilesOutline outline = new SmilesOutline(text);
+        boolean doubtful = IntStream.range(0, order.size())
+                .anyMatch(place -> outline.isAromatic(place)
+                        && molecule.element(order.get(place)) != Element.C
+                        && molecule.bondsOf(order.get(place)).stream()
+                                .anyMatch(bond -> bond.kind() == Bond.Kind.COVALENT
+                                        && molecule.element(bond.other(order.get(place)))
+                                                .isMetal()));
+        if (!doubtful || !ValenceCheck.valenceErrors(molecule).isEmpty()) {
+            return true;
+        }
+        Molecule read = SmilesReader.read(text, outline, new Remarks());
+        return IntStream.range(0, order.size())
+                .allMatch(place -> read.valence(place) == molecule.valence(order.get(place)));
+    }
 
- /** By the ligands alone: a dative bond leaves a ring as aromatic as it was. */
- private static void markAromaticity(IAtomContainer container, Molecule part, int[] written) {
- List<Bond> covalent = part.bonds().stream().filter(bond -> bond.kind() == Bond.Kind.COVALENT).toList();
- if (covalent.size() == part.bonds().size()) {
- Cdk.markAromaticity(container);
- return;
- }
- IAtomContainer ligands = CdkContainers.of(new Molecule(part.atoms(), covalent, List.of()), atom -> Arrays.binarySearch(written, atom) >= 0);
- Cdk.markAromaticity(ligands);
- for (IBond bond : ligands.bonds()) {
- if (bond.isAromatic()) {
- IBond same = container.getAtom(bond.getBegin().getIndex()).getBond(container.getAtom(bond.getEnd().getIndex()));
- same.setIsAromatic(true);
- same.atoms().forEach(atom -> atom.setIsAromatic(true));
- }
- }
- }
+    /** By the ligands alone: a dative bond leaves a ring as aromatic as it was. */
+    private static void markAromaticity(IAtomContainer container, Molecule part, int[] written) {
+        List<Bond> covalent = part.bonds().stream()
+                .filter(bond -> bond.kind() == Bond.Kind.COVALENT)
+                .toList();
+        if (covalent.size() == part.bonds().size()) {
+            Cdk.markAromaticity(container);
+            return;
+        }
+        IAtomContainer ligands = CdkContainers.of(
+                new Molecule(part.atoms(), covalent, List.of()), atom -> Arrays.binarySearch(written, atom) >= 0);
+        Cdk.markAromaticity(ligands);
+        for (IBond bond : ligands.bonds()) {
+            if (bond.isAromatic()) {
+                IBond same = container
+                        .getAtom(bond.getBegin().getIndex())
+                        .getBond(container.getAtom(bond.getEnd().getIndex()));
+                same.setIsAromatic(true);
+                same.atoms().forEach(atom -> atom.setIsAromatic(true));
+            }
+        }
+    }
 
- /** A slash cannot stand on a dative bond, so a double bond is stated by the other substituents. */
- private static Molecule withoutMetalsAsSubstituents(Molecule part) {
- return Sites.metalCenters(part).isEmpty() ? part : part.withStereo(part.stereo().stream()
- .map(stereo -> stereo instanceof Stereo.CisTrans ? SiteAtoms.referringTo(atom -> !part.element(atom).isMetal() && !RemovableHydrogens.isRemovable(part, atom), stereo, Sites.frameOf(part)) : stereo)
- .toList());
- }
+    /** A slash cannot stand on a dative bond, so a double bond is stated by the other substituents. */
+    private static Molecule withoutMetalsAsSubstituents(Molecule part) {
+        return Sites.metalCenters(part).isEmpty()
+                ? part
+                : part.withStereo(part.stereo().stream()
+                        .map(stereo -> stereo instanceof Stereo.CisTrans
+                                ? SiteAtoms.referringTo(
+                                        atom -> !part.element(atom).isMetal()
+                                                && !RemovableHydrogens.isRemovable(part, atom),
+                                        stereo,
+                                        Sites.frameOf(part))
+                                : stereo)
+                        .toList());
+    }
 
- /** Part by part, the largest first, because CDK misreads InChI's numbering of some mixtures. */
+    /** Part by part, the largest first, because CDK misreads InChI's numbering of some mixtures. */
     private String plain() throws CDKException {
         List<Part> parts = new ArrayList<>();
         for (int[] atoms : Components.of(molecule.adjacency())) {
@@ -128,8 +146,8 @@ public final class SmilesWriter {
                 .toArray();
         IAtomContainer container = CdkContainers.of(part, atom -> Arrays.binarySearch(written, atom) >= 0);
         if (aromatic) {
- markAromaticity(container, part, written);
- }
+            markAromaticity(container, part, written);
+        }
         // The hydrogens already say where the radicals are, and InChI, which gives the order, refuses more than two.
         while (container.getSingleElectronCount() > 0) {
             container.removeSingleElectron(0);
@@ -166,7 +184,12 @@ public final class SmilesWriter {
         if (!molecule.stereo().stream().allMatch(Stereo.Tetrahedral.class::isInstance)
                 && ValenceCheck.valenceErrors(molecule).isEmpty()) {
             SmilesOutline outline = new SmilesOutline(plain);
-            Molecule read = SmilesReader.read(complex.fields().isEmpty() ? plain : plain + " |" + complex.fields().get(0) + "|", outline, new Remarks());
+            Molecule read = SmilesReader.read(
+                    complex.fields().isEmpty()
+                            ? plain
+                            : plain + " |" + complex.fields().get(0) + "|",
+                    outline,
+                    new Remarks());
             int[] place = places(read);
             Molecule meant = read.withStereo(StereoSites.of(read)
                     .retainPossible(molecule.stereo().stream()
@@ -182,7 +205,7 @@ public final class SmilesWriter {
                     .collect(Collectors.joining(";", "$", "$")));
         }
         fields.addAll(spins());
- fields.addAll(complex.fields());
+        fields.addAll(complex.fields());
         return fields.isEmpty() ? text : text + " |" + String.join(",", fields) + "|";
     }
 

@@ -1,23 +1,23 @@
 package org.molwright.formats.mdl;
 
-import java.util.stream.Collectors;
-import org.molwright.chemistry.Configurations;
-import org.molwright.model.Molecule;
-import org.molwright.model.Sites;
-import org.molwright.model.Stereo;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.DonorTable;
 import org.molwright.model.Atom;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Element;
+import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.molwright.model.SketchBond;
+import org.molwright.model.Stereo;
 import org.molwright.model.Valence;
 
 /** The coordination, zero-order and haptic bonds of a table. */
@@ -47,7 +47,7 @@ final class DativeBonds {
                 if (bonded.add(Set.of(atom, metal))) {
                     TableBond contact = new TableBond(bond.line, atom, metal, TableBond.COORDINATION);
                     contact.mark = bond.mark;
- contact.fromMetal = true;
+                    contact.fromMetal = true;
                     bonds.add(contact);
                 }
             }
@@ -101,26 +101,34 @@ final class DativeBonds {
     }
 
     /** As a drawing has it. A wedge starts at the metal and says where the ligand is, unless it is a stereocenter's own. */
- static SketchBond drawn(TableBond bond, Molecule graph, Set<Integer> stereocenters) {
- if (bond.mark == BondMark.NONE || !graph.element(bond.to).isMetal()) {
- return new SketchBond(bond.from, bond.to, BondOrder.SINGLE, BondMark.COORDINATE);
- }
- SketchBond marked = new SketchBond(bond.from, bond.to, BondOrder.SINGLE, bond.mark, true);
- return !bond.fromMetal && stereocenters.contains(bond.from) && graph.bondBetween(bond.from, bond.to).filter(each -> Sites.isHaptic(graph, each)).isEmpty() ? marked : marked.reversed();
- }
+    static SketchBond drawn(TableBond bond, Molecule graph, Set<Integer> stereocenters) {
+        if (bond.mark == BondMark.NONE || !graph.element(bond.to).isMetal()) {
+            return new SketchBond(bond.from, bond.to, BondOrder.SINGLE, BondMark.COORDINATE);
+        }
+        SketchBond marked = new SketchBond(bond.from, bond.to, BondOrder.SINGLE, bond.mark, true);
+        return !bond.fromMetal
+                        && stereocenters.contains(bond.from)
+                        && graph.bondBetween(bond.from, bond.to)
+                                .filter(each -> Sites.isHaptic(graph, each))
+                                .isEmpty()
+                ? marked
+                : marked.reversed();
+    }
 
- /** The atoms that have a tetrahedral configuration, or leave one open. */
- static Set<Integer> stereocenters(Molecule molecule) {
- return Stream.concat(molecule.stereo().stream(), Configurations.unspecified(molecule).stream())
- .filter(Stereo.Tetrahedral.class::isInstance).map(site -> site.focus().get(0)).collect(Collectors.toSet());
- }
+    /** The atoms that have a tetrahedral configuration, or leave one open. */
+    static Set<Integer> stereocenters(Molecule molecule) {
+        return Stream.concat(molecule.stereo().stream(), Configurations.unspecified(molecule).stream())
+                .filter(Stereo.Tetrahedral.class::isInstance)
+                .map(site -> site.focus().get(0))
+                .collect(Collectors.toSet());
+    }
 
- private static void direct(TableBond bond, List<Atom> atoms) throws ChemistryException {
+    private static void direct(TableBond bond, List<Atom> atoms) throws ChemistryException {
         Atom from = atoms.get(bond.from);
         Atom to = atoms.get(bond.to);
         if (from.element().isMetal() || to.element().isMetal()) {
             bond.fromMetal |= !to.element().isMetal();
- bond.startAt(to.element().isMetal() ? bond.from : bond.to);
+            bond.startAt(to.element().isMetal() ? bond.from : bond.to);
         } else if (from.element() == Element.B && to.element() != Element.B) {
             bond.startAt(bond.to);
         } else if (bond.type == TableBond.ZERO_ORDER && to.element() != Element.B) {

@@ -1,6 +1,5 @@
 package org.molwright.formats.mdl;
 
-import org.molwright.chemistry.Metallocenes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.molwright.chemistry.Finding;
+import org.molwright.chemistry.Metallocenes;
 import org.molwright.chemistry.Perception;
 import org.molwright.formats.Entry;
 import org.molwright.formats.text.Line;
@@ -87,9 +87,10 @@ final class Molfile {
         if (Dimensions.isGeometry(structure, header(1))) {
             return SpatialTable.entryOf(title(), structure, table);
         }
-        if (table.atoms.size() > 1 && structure.positions().stream().allMatch(structure.positions().get(0)::equals)) {
- return Entry.of(title(), Metallocenes.joined(Parities.moleculeOf(structure, table), table.remarks));
- }
+        if (table.atoms.size() > 1
+                && structure.positions().stream().allMatch(structure.positions().get(0)::equals)) {
+            return Entry.of(title(), Metallocenes.joined(Parities.moleculeOf(structure, table), table.remarks));
+        }
         if (Dimensions.hasDepth(structure)) {
             table.remarks.note("The coordinates are those of a drawing, so their z values were not kept.");
         }
@@ -101,9 +102,9 @@ final class Molfile {
         }
         Sketch sketch = Projections.redrawn(structure.sketch(table.remarks), table);
         Parities.checkDrawing(sketch, table);
- if (!Metallocenes.joined(structure.graph(), new Remarks()).equals(structure.graph())) {
- return Entry.of(title(), Metallocenes.joined(Perception.molecule(sketch), table.remarks));
- }
+        if (!Metallocenes.joined(structure.graph(), new Remarks()).equals(structure.graph())) {
+            return Entry.of(title(), Metallocenes.joined(Perception.molecule(sketch), table.remarks));
+        }
         if (!structure.wedges().isEmpty()) {
             Perception.findings(sketch).stream()
                     .filter(finding -> finding.kind() == Finding.Kind.AMBIGUOUS_WEDGE

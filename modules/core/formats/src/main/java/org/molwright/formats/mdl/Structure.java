@@ -1,8 +1,8 @@
 package org.molwright.formats.mdl;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.molwright.chemistry.Drawings;
 import org.molwright.chemistry.Groups;
@@ -54,11 +54,15 @@ record Structure(Molecule graph, List<Position> positions, List<SketchBond> bond
             graph = ImpliedHydrogens.completed(table, atoms);
         }
         Molecule complete = graph;
- Set<Integer> centers = table.bonds.stream().anyMatch(bond -> bond.isDative() && bond.mark != BondMark.NONE) ? DativeBonds.stereocenters(graph) : Set.of();
- return new Structure(
+        Set<Integer> centers = table.bonds.stream().anyMatch(bond -> bond.isDative() && bond.mark != BondMark.NONE)
+                ? DativeBonds.stereocenters(graph)
+                : Set.of();
+        return new Structure(
                 graph,
                 table.positions(),
-                table.bonds.stream().map(bond -> bond.isDative() ? DativeBonds.drawn(bond, complete, centers) : drawn(bond, table)).toList(),
+                table.bonds.stream()
+                        .map(bond -> bond.isDative() ? DativeBonds.drawn(bond, complete, centers) : drawn(bond, table))
+                        .toList(),
                 table.atoms.stream().map(atom -> atom.shape).toList());
     }
 
@@ -72,7 +76,7 @@ record Structure(Molecule graph, List<Position> positions, List<SketchBond> bond
     }
 
     private static SketchBond drawn(TableBond bond, ConnectionTable table) {
- BondOrder order = BondOrder.of(bond.order());
+        BondOrder order = BondOrder.of(bond.order());
 
         table.report(!bond.mark.fits(order), Unsupported.STRAY_MARKS);
         return new SketchBond(bond.from, bond.to, order, bond.mark.fits(order) ? bond.mark : BondMark.NONE);

@@ -28,9 +28,9 @@ final class TableBond {
     boolean multicenter;
 
     /** Whether a dative bond was written from its metal, so that its mark is the metal's. */
- boolean fromMetal;
+    boolean fromMetal;
 
- /** The numbers of those atoms, as the file has them, if the bond is to all of them. */
+    /** The numbers of those atoms, as the file has them, if the bond is to all of them. */
     List<Integer> endpoints = List.of();
 
     TableBond(Line line, int from, int to, int type) {

@@ -27,7 +27,8 @@ final class V2000Writer {
     }
 
     static boolean canHold(WrittenTable table) {
-        return !table.complex().needsV3000() && Math.max(table.atoms().size(), table.bonds().size()) <= MOST_ROWS
+        return !table.complex().needsV3000()
+                && Math.max(table.atoms().size(), table.bonds().size()) <= MOST_ROWS
                 && table.atoms().stream().allMatch(row -> row.position().length() <= REACH);
     }
 

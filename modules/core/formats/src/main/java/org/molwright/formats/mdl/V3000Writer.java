@@ -1,10 +1,10 @@
 package org.molwright.formats.mdl;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.molwright.model.BondMark;
 import org.molwright.model.Decimals;
 import org.molwright.model.Position;
@@ -31,12 +31,17 @@ final class V3000Writer {
             }
         }
         labels.addAll(data(table));
- V3000Writer writer = new V3000Writer();
+        V3000Writer writer = new V3000Writer();
         writer.write("BEGIN CTAB");
         writer.write("COUNTS " + atoms.size() + " " + table.bonds().size() + " " + labels.size() + " 0 "
                 + (table.chiral() ? 1 : 0));
         writer.writeBlock("ATOM", atoms);
-        writer.writeBlock("BOND", table.bonds().stream().map(bond -> bond(bond) + endpoints(table.complex().centroids.getOrDefault(bond.from(), List.of()))).toList());
+        writer.writeBlock(
+                "BOND",
+                table.bonds().stream()
+                        .map(bond ->
+                                bond(bond) + endpoints(table.complex().centroids.getOrDefault(bond.from(), List.of())))
+                        .toList());
         writer.writeBlock("SGROUP", labels);
         writer.write("END CTAB");
         return writer.text.toString();
@@ -58,30 +63,41 @@ final class V3000Writer {
 
     private static String bond(SketchBond bond) {
         int stereo = List.of(BondMark.WEDGE, BondMark.EITHER, BondMark.HASH).indexOf(bond.mark()) + 1;
-        return (bond.dative() ? TableBond.COORDINATION : bond.order().valence()) + " " + (bond.from() + 1) + " " + (bond.to() + 1) + option("CFG", stereo);
+        return (bond.dative() ? TableBond.COORDINATION : bond.order().valence()) + " " + (bond.from() + 1) + " "
+                + (bond.to() + 1) + option("CFG", stereo);
     }
 
     private static String endpoints(List<Integer> atoms) {
- return atoms.isEmpty() ? "" : " ENDPTS=" + numbers(atoms) + " ATTACH=ALL";
- }
+        return atoms.isEmpty() ? "" : " ENDPTS=" + numbers(atoms) + " ATTACH=ALL";
+    }
 
- /** The data S-groups. That of zero-order bonds is as RDKit writes it. */
- private static List<String> data(WrittenTable table) {
- List<String> groups = new ArrayList<>();
- table.complex().shapes.forEach((atom, shape) -> groups.add("DAT 0 ATOMS=" + numbers(List.of(atom)) + " FIELDNAME=" + SGroup.SHAPE + " FIELDDATA=" + shape.name()));
- List<Integer> zeroOrder = table.complex().zeroOrder;
- if (!zeroOrder.isEmpty()) {
- List<Integer> ends = zeroOrder.stream().map(table.bonds()::get).flatMap(bond -> Stream.of(bond.from(), bond.to())).distinct().sorted().toList();
- groups.add("DAT 0 ATOMS=" + numbers(ends) + " CBONDS=" + numbers(zeroOrder) + " FIELDNAME=ZBO");
- }
- return groups;
- }
+    /** The data S-groups. That of zero-order bonds is as RDKit writes it. */
+    private static List<String> data(WrittenTable table) {
+        List<String> groups = new ArrayList<>();
+        table.complex()
+                .shapes
+                .forEach((atom, shape) -> groups.add("DAT 0 ATOMS=" + numbers(List.of(atom)) + " FIELDNAME="
+                        + SGroup.SHAPE + " FIELDDATA=" + shape.name()));
+        List<Integer> zeroOrder = table.complex().zeroOrder;
+        if (!zeroOrder.isEmpty()) {
+            List<Integer> ends = zeroOrder.stream()
+                    .map(table.bonds()::get)
+                    .flatMap(bond -> Stream.of(bond.from(), bond.to()))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            groups.add("DAT 0 ATOMS=" + numbers(ends) + " CBONDS=" + numbers(zeroOrder) + " FIELDNAME=ZBO");
+        }
+        return groups;
+    }
 
- private static String numbers(List<Integer> indices) {
- return indices.stream().map(index -> " " + (index + 1)).collect(Collectors.joining("", "(" + indices.size(), ")"));
- }
+    private static String numbers(List<Integer> indices) {
+        return indices.stream()
+                .map(index -> " " + (index + 1))
+                .collect(Collectors.joining("", "(" + indices.size(), ")"));
+    }
 
- private static String option(String key, int value) {
+    private static String option(String key, int value) {
         return value == 0 ? "" : " " + key + "=" + value;
     }
 

@@ -1,20 +1,20 @@
 package org.molwright.formats.mdl;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.molwright.chemistry.PortableSpelling;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.molwright.model.Molecule;
 import org.molwright.model.Polyhedron;
-import org.molwright.chemistry.PortableSpelling;
-import java.util.Set;
 import org.molwright.model.Sites;
 import org.molwright.model.SketchBond;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * The bonds of a molecule as a molfile has them. A dative bond starts at its donor, and a wedge on it says that the
@@ -37,7 +37,7 @@ final class WrittenComplex {
 
     private final List<SketchBond> dative;
 
- /** The marked bonds are the molecule's leading ones, between atom indices. Only so many atoms are listed. */
+    /** The marked bonds are the molecule's leading ones, between atom indices. Only so many atoms are listed. */
     WrittenComplex(Molecule written, List<SketchBond> marked, int listed, boolean drawing) {
         molecule = withWedgesOnPlainBonds(PortableSpelling.of(written), marked);
         Set<Bond> zero = PortableSpelling.zeroOrderBonds(molecule);
@@ -50,15 +50,23 @@ final class WrittenComplex {
                 bonds.add(drawn);
             } else if (bond.kind() == Bond.Kind.COVALENT) {
                 // The molecule has a nitro group in its charged form, however it was drawn.
-                bonds.add(drawn.order() == bond.order() ? drawn : SketchBond.plain(drawn.from(), drawn.to(), bond.order()));
+                bonds.add(
+                        drawn.order() == bond.order()
+                                ? drawn
+                                : SketchBond.plain(drawn.from(), drawn.to(), bond.order()));
             } else if (site.isEmpty()) {
-                bonds.add(new SketchBond(bond.from(), bond.to(), BondOrder.SINGLE, drawn.mark().fits(BondOrder.SINGLE) ? drawn.mark() : BondMark.NONE, true));
+                bonds.add(new SketchBond(
+                        bond.from(),
+                        bond.to(),
+                        BondOrder.SINGLE,
+                        drawn.mark().fits(BondOrder.SINGLE) ? drawn.mark() : BondMark.NONE,
+                        true));
             } else if (site.get(0) == bond.from()) {
                 bonds.add(new SketchBond(listed + centroids.size(), bond.to(), BondOrder.SINGLE, drawn.mark(), true));
                 centroids.put(listed + centroids.size(), site);
             }
         }
- dative = bonds.stream().filter(SketchBond::dative).toList();
+        dative = bonds.stream().filter(SketchBond::dative).toList();
     }
 
     /** Whether V2000 has no place for it. */
@@ -84,7 +92,10 @@ final class WrittenComplex {
         if (bond.kind() == Bond.Kind.COVALENT || !Sites.isHaptic(molecule, bond)) {
             return List.of();
         }
-        List<Integer> site = Sites.at(molecule, bond.to()).stream().filter(each -> each.contains(bond.from())).findFirst().orElseThrow();
+        List<Integer> site = Sites.at(molecule, bond.to()).stream()
+                .filter(each -> each.contains(bond.from()))
+                .findFirst()
+                .orElseThrow();
         List<BondMark> marks = IntStream.range(0, marked.size())
                 .filter(index -> molecule.bonds().get(index).to() == bond.to()
                         && molecule.bonds().get(index).kind() != Bond.Kind.COVALENT
@@ -112,8 +123,12 @@ final class WrittenComplex {
         for (int index : wedged) {
             Bond bond = bonds.get(index);
             if (centers.contains(bond.from()) && !zero.contains(bond) && !Sites.isHaptic(molecule, bond)) {
-                atoms.set(bond.from(), atoms.get(bond.from()).withCharge(atoms.get(bond.from()).charge() + 1));
-                atoms.set(bond.to(), atoms.get(bond.to()).withCharge(atoms.get(bond.to()).charge() - 1));
+                atoms.set(
+                        bond.from(),
+                        atoms.get(bond.from()).withCharge(atoms.get(bond.from()).charge() + 1));
+                atoms.set(
+                        bond.to(),
+                        atoms.get(bond.to()).withCharge(atoms.get(bond.to()).charge() - 1));
                 bonds.set(index, new Bond(bond.from(), bond.to(), BondOrder.SINGLE));
             }
         }

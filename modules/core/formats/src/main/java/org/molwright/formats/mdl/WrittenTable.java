@@ -1,22 +1,21 @@
 package org.molwright.formats.mdl;
 
-import org.molwright.model.Placements;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.molwright.chemistry.Perception;
 import org.molwright.formats.text.Text;
 import org.molwright.model.Atom;
 import org.molwright.model.BondMark;
-import org.molwright.model.BondOrder;
 import org.molwright.model.ElectronicState;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.Molecule;
+import org.molwright.model.Placements;
 import org.molwright.model.Position;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
@@ -57,10 +56,10 @@ record WrittenTable(List<Row> atoms, WrittenComplex complex, boolean chiral) {
     }
 
     List<SketchBond> bonds() {
- return complex.bonds;
- }
+        return complex.bonds;
+    }
 
- /** E/Z labels are left out. */
+    /** E/Z labels are left out. */
     static WrittenTable of(Sketch sketch) {
         List<SketchBond> bonds = sketch.bonds().stream()
                 .map(bond -> new SketchBond(
@@ -69,9 +68,15 @@ record WrittenTable(List<Row> atoms, WrittenComplex complex, boolean chiral) {
                         bond.order(),
                         bond.mark().isWedge() || bond.mark() == BondMark.EITHER ? bond.mark() : BondMark.NONE))
                 .toList();
-        WrittenComplex complex = new WrittenComplex(Perception.unchecked(sketch), bonds, sketch.atoms().size(), true);
- sketch.atoms().forEach(atom -> atom.shape().ifPresent(shape -> complex.shapes.put(sketch.indexOf(atom.id()), shape)));
- return of(complex, sketch.atoms().stream().map(atom -> new Position(atom.point().x(), atom.point().y(), 0)).toList());
+        WrittenComplex complex = new WrittenComplex(
+                Perception.unchecked(sketch), bonds, sketch.atoms().size(), true);
+        sketch.atoms()
+                .forEach(atom -> atom.shape().ifPresent(shape -> complex.shapes.put(sketch.indexOf(atom.id()), shape)));
+        return of(
+                complex,
+                sketch.atoms().stream()
+                        .map(atom -> new Position(atom.point().x(), atom.point().y(), 0))
+                        .toList());
     }
 
     /** Each of the marked bonds, which are between atom indices, is written in place of the plain one, in its own direction. */
@@ -79,27 +84,51 @@ record WrittenTable(List<Row> atoms, WrittenComplex complex, boolean chiral) {
         Map<Set<Integer>, SketchBond> marks = new HashMap<>();
         marked.forEach(bond -> marks.put(Set.of(bond.from(), bond.to()), bond));
         List<SketchBond> bonds = geometry.molecule().bonds().stream()
-                        .map(bond -> marks.getOrDefault(
-                                Set.of(bond.from(), bond.to()), SketchBond.plain(bond.from(), bond.to(), bond.order()))).toList();
- return of(new WrittenComplex(geometry.molecule(), bonds, geometry.molecule().atomCount(), false), geometry.positions());
+                .map(bond -> marks.getOrDefault(
+                        Set.of(bond.from(), bond.to()), SketchBond.plain(bond.from(), bond.to(), bond.order())))
+                .toList();
+        return of(
+                new WrittenComplex(
+                        geometry.molecule(), bonds, geometry.molecule().atomCount(), false),
+                geometry.positions());
     }
 
     /** The atoms with positions are written. */
     private static WrittenTable of(WrittenComplex complex, List<Position> positions) {
- Molecule molecule = complex.molecule;
+        Molecule molecule = complex.molecule;
         int[] parities = new int[molecule.atomCount()];
         for (Stereo stereo : molecule.stereo()) {
             if (stereo instanceof Stereo.Tetrahedral center) {
                 parities[center.centre()] = Parities.of(center, molecule);
             }
         }
-        Stream<Row> atoms = IntStream.range(0, positions.size()).mapToObj(atom -> new Row(molecule.atom(atom), positions.get(atom), radical(molecule, atom), valence(complex, atom), parities[atom]));
- Stream<Row> centroids = complex.centroids.values().stream().map(site -> new Row(Atom.of(0, Element.DUMMY), Placements.centreOf(site.stream().map(positions::get).toList()), 0, TableAtom.UNSTATED, 0));
- return new WrittenTable(Stream.concat(atoms, centroids).toList(), complex,
- molecule.stereo().stream().anyMatch(stereo -> stereo.match(center -> true, bond -> false, axis -> true, helix -> true, Stereo.Arrangement::handed)));
- }
+        Stream<Row> atoms = IntStream.range(0, positions.size())
+                .mapToObj(atom -> new Row(
+                        molecule.atom(atom),
+                        positions.get(atom),
+                        radical(molecule, atom),
+                        valence(complex, atom),
+                        parities[atom]));
+        Stream<Row> centroids = complex.centroids.values().stream()
+                .map(site -> new Row(
+                        Atom.of(0, Element.DUMMY),
+                        Placements.centreOf(site.stream().map(positions::get).toList()),
+                        0,
+                        TableAtom.UNSTATED,
+                        0));
+        return new WrittenTable(
+                Stream.concat(atoms, centroids).toList(),
+                complex,
+                molecule.stereo().stream()
+                        .anyMatch(stereo -> stereo.match(
+                                center -> true,
+                                bond -> false,
+                                axis -> true,
+                                helix -> true,
+                                Stereo.Arrangement::handed)));
+    }
 
- /** There is no code for a quartet, such as the nitrogen atom, or for a high-spin metal. */
+    /** There is no code for a quartet, such as the nitrogen atom, or for a high-spin metal. */
     private static int radical(Molecule molecule, int index) {
         int electrons = molecule.atom(index).unpairedElectrons();
         if (electrons == 0 || (electrons > 2 && molecule.element(index).isMetal())) {
@@ -115,7 +144,7 @@ record WrittenTable(List<Row> atoms, WrittenComplex complex, boolean chiral) {
 
     /** Readers differ over the hydrogens of metals, radicals and ligands, and would take an argon with bonds for a label. */
     private static int valence(WrittenComplex complex, int index) {
- Molecule molecule = complex.molecule;
+        Molecule molecule = complex.molecule;
         Atom atom = molecule.atom(index);
         int valence = complex.valence(index);
         boolean ligand = IntStream.of(molecule.neighbours(index))

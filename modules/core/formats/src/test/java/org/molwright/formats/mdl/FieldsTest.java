@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.molwright.chemistry.Smiles;
 import org.molwright.formats.Entry;
 import org.molwright.formats.PastedText;
@@ -29,7 +28,9 @@ class FieldsTest {
         "cdcl3_D, [2H]C(Cl)(Cl)Cl, ''",
         "lone_na, [Na], note Na1",
         "ptcl2_pme3, C[P](C)(C)[Pt](Cl)(Cl)[P](C)(C)C, note coordinate bonds",
-        "cisplatin_type9, [NH3][Pt]([NH3])(Cl)Cl, warning another isomer"
+        "cisplatin_type9, N->[Pt@SP2](<-N)(Cl)Cl, ''",
+        "ammonia_borane_zbo, [NH3+][BH3-], ''",
+        "ferrocene_endpts, [Fe+2].c1cc[cH-]c1.c1cc[cH-]c1, ''"
     })
     void sampleFiles(String name, String smiles, String told) throws Exception {
         Entry entry = Molfiles.fixture(name);
@@ -37,13 +38,6 @@ class FieldsTest {
         Molfiles.assertIs(entry, smiles);
         Molfiles.assertTold(entry, told);
         Molfiles.assertIs(Samples.roundTrip("mol", entry), smiles);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"ferrocene_endpts", "ammonia_borane_zbo"})
-    void otherCoordinationIsRefused(String name) {
-        assertThatThrownBy(() -> Molfiles.fixture(name))
-                .hasMessageMatching("Line \\d+: .* coordination or zero-order bond .*");
     }
 
     @ParameterizedTest

@@ -28,7 +28,7 @@ class AgreementTest {
         Sketch trans = platinum(List.of("Cl", "Cl", ligand, ligand), List.of(0, 2, 1, 3));
         Geometry built = built(cis);
 
-        assertThat(built.method()).isEqualTo("UFF");
+        assertThat(built.method()).isEqualTo("MMFF94s");
         assertThat(Agreement.of(cis, built).holds()).isTrue();
         assertThat(Agreement.of(trans, built).holds()).isFalse();
         assertThat(Agreement.of(trans, built).misplacedLigands()).containsExactly(0);

@@ -229,17 +229,32 @@ public final class Complex {
                 : new IsomerNames(molecule, arrangement, center).name();
     }
 
-    /** The shape, the name and, where there is no name, what is trans: {@code square planar, trans}. */
+    /** The shape and the isomer: {@code square planar, trans}. With rings, the shape has the name that chemists give it. */
     public String description(Stereo.Arrangement arrangement) {
+        long rings = arrangement.sites().stream().filter(site -> site.size() > 3).count();
+        int others = arrangement.sites().size() - (int) rings;
+        String shape = arrangement.shape().description();
+        if (rings == 2 && arrangement.shape() != Polyhedron.BENT) {
+            shape = others == 0 ? "sandwich" : "bent sandwich";
+        } else if (rings == 1 && others > 1 && others < 5 && arrangement.shape() == usualShape(arrangement.center())) {
+            shape = "piano stool";
+        }
+        String isomer = isomer(arrangement);
+        return isomer.isEmpty() ? shape : shape + ", " + isomer;
+    }
+
+    /** The name and, where that does not settle it, what is trans. Empty where the shape has no isomers. */
+    public String isomer(Stereo.Arrangement arrangement) {
+        final int mostNamed = 7;
         CenterIsomers center = at(arrangement.center());
         String name = name(arrangement);
-        List<Stereo.Arrangement> all = center.ranked(arrangement.shape(), 8);
+        List<Stereo.Arrangement> all = center.ranked(arrangement.shape(), mostNamed + 1);
         boolean settled = all.size() < 2
                 || (!name.isEmpty()
-                        && all.size() < 8
+                        && all.size() <= mostNamed
                         && all.stream().map(this::name).filter(name::equals).count() <= 1);
         return Stream.concat(
-                        Stream.of(arrangement.shape().description(), name),
+                        Stream.of(name),
                         settled ? Stream.of() : new IsomerNames(molecule, arrangement, center).details().stream())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));

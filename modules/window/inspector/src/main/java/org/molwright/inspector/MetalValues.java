@@ -89,9 +89,7 @@ record MetalValues(MetalCenter center, Optional<Polyhedron> shape, String isomer
         if (stated.isEmpty()) {
             return complex.isOpen(atom) ? "not specified" : "";
         }
-        String name = complex.description(stated.get())
-                .substring(stated.get().shape().description().length())
-                .replaceFirst("^, ", "");
+        String name = complex.isomer(stated.get());
         return complex.isOpen(atom) ? (name + " (hand not specified)").strip() : name;
     }
 }

@@ -1,5 +1,6 @@
 package org.molwright.builder.construct;
 
+import org.molwright.builder.Coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -85,7 +86,12 @@ public final class Construction {
         List<double[]> parts = new ArrayList<>();
         for (Fragment fragment : fragments) {
             Skeleton part = new Skeleton(fragment.molecule());
-            parts.add(build(fragment, part, Relaxation.of(options, part, progress)).coordinates);
+            // Beside a complex, MMFF also takes a counter-ion that it does not cover by itself.
+            BuildOptions covering = skeleton.metals().isEmpty()
+                    ? options
+                    : options.withForceField(options.forceField()
+                            .map(chosen -> Coverage.of(chosen, fragment.molecule()).forceField()));
+            parts.add(build(fragment, part, Relaxation.of(covering, part, progress)).coordinates);
         }
         FaultFinder faultFinder = new FaultFinder(skeleton);
         fewestFaults = List.of();

@@ -46,6 +46,7 @@ final class BondedTerms {
             stiff.at(bond.from(), bond.to(), length, STIFF_BOND);
             bounds.offer(bond.from(), bond.to(), length - SLACK, length + SLACK);
         }
+        skeleton.molecule().bonds().forEach(this::curlRoundMetal);
         for (int centre = 0; centre < skeleton.atomCount(); centre++) {
             int[] neighbours = skeleton.neighbours(centre);
             for (int i = 0; i < neighbours.length; i++) {
@@ -72,6 +73,25 @@ final class BondedTerms {
                 for (int a : skeleton.substituents(b, c)) {
                     for (int d : skeleton.substituents(c, b)) {
                         bounds.offer(a, d, ideal.distanceAlong(a, b, c, d, 0), ideal.distanceAlong(a, b, c, d, 180));
+                    }
+                }
+            }
+        }
+    }
+
+    /** An open chain that lies face-on is s-cis, as bound butadiene is. */
+    private void curlRoundMetal(Bond bond) {
+        int b = bond.from();
+        int c = bond.to();
+        for (int metal : skeleton.neighbours(b)) {
+            if (!skeleton.isMetal(metal) || !skeleton.areBonded(metal, c) || skeleton.isMetal(b) || skeleton.isMetal(c)) {
+                continue;
+            }
+            for (int a : skeleton.substituents(b, c)) {
+                for (int d : skeleton.substituents(c, b)) {
+                    if (skeleton.areBonded(metal, a) && skeleton.areBonded(metal, d) && skeleton.ringThrough(b, c).isEmpty()) {
+                        soft.at(a, d, ideal.distanceAlong(a, b, c, d, 0), SOFT_ANGLE);
+                        stiff.at(a, d, ideal.distanceAlong(a, b, c, d, 0), SOFT_ANGLE);
                     }
                 }
             }

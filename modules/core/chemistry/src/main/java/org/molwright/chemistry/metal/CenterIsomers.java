@@ -56,7 +56,7 @@ public final class CenterIsomers {
         siteClasses = sites.stream()
                 .mapToLong(site -> classOf(site, molecule, classes))
                 .toArray();
-        chelates = new Chelates(ligands, sites);
+        chelates = new Chelates(molecule, center, ligands, sites);
         bulks = IntStream.range(0, sites.size()).mapToDouble(this::bulkOf).toArray();
         MetalCenter metal = MetalCenter.at(molecule, center);
         transDioxo = metal.dCount() == 2 || MetalCenter.isFBlock(metal.element());
@@ -205,9 +205,10 @@ public final class CenterIsomers {
 
     /** A ring or a strong donor takes the apex of a pyramid, and keeps off the axis of a trigonal bipyramid. */
     private double costOfCorner(Polyhedron shape, int corner, int site) {
+        boolean metal = ligands.element(sites.get(site).get(0)).isMetal();
         double strength = sites.get(site).size() > 3
                 ? Chelates.IMPOSSIBLE
-                : 3 * kinds.get(site).transInfluence();
+                : 3 * (metal ? DonorKind.MULTIPLY_BONDED : kinds.get(site)).transInfluence();
         return switch (shape) {
             case SQUARE_PYRAMIDAL -> corner == 4 ? -strength : 0;
             case TRIGONAL_BIPYRAMIDAL ->
@@ -265,7 +266,22 @@ public final class CenterIsomers {
                 }
             }
         }
-        return sum;
+        return bridgesToUnevenCenter(ligand, molecule, classes) ? mixed(sum, site.get(0)) : sum;
+    }
+
+    /** Like bridges differ if the other metal has unlike ligands across from them, as in cis and trans Pd2Cl4(PR3)2. */
+    private boolean bridgesToUnevenCenter(BitSet ligand, Molecule molecule, long[] classes) {
+        return ligand.stream()
+                .flatMap(atom -> IntStream.of(molecule.neighbours(atom)))
+                .filter(other -> other != center && Sites.isMetalCenter(molecule, other))
+                .distinct()
+                .anyMatch(other -> Sites.at(molecule, other).stream()
+                                .filter(far -> far.get(0) != center && AtomGroups.fragments(ligands, far).stream()
+                                        .noneMatch(atom -> molecule.bondBetween(atom, center).isPresent()))
+                                .map(far -> far.stream().mapToLong(atom -> classes[atom]).sum())
+                                .distinct()
+                                .count()
+                        > 1);
     }
 
     private static long mixed(long hash, long value) {

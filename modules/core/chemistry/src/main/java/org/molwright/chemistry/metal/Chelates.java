@@ -43,11 +43,12 @@ final class Chelates {
     /** Two chelate rings that meet at a flat donor, and so tend to lie in one plane. A rigid pair must. */
     private record Pincer(int end, int middle, int otherEnd, boolean rigid) {}
 
-    Chelates(Molecule ligands, List<List<Integer>> sites) {
+    /** A ring may run through another metal, as that of dppf or of a bridged dimer does. */
+    Chelates(Molecule molecule, int center, Molecule ligands, List<List<Integer>> sites) {
         this.sites = sites;
         ringSizes = new int[sites.size()][sites.size()];
         firstSteps = new int[sites.size()][sites.size()];
-        IntStream.range(0, sites.size()).forEach(site -> explore(ligands, site));
+        IntStream.range(0, sites.size()).forEach(site -> explore(molecule, center, site));
         for (int site = 0; site < sites.size(); site++) {
             for (int other = 0; other < site; other++) {
                 if (isDirect(site, other)) {
@@ -108,15 +109,15 @@ final class Chelates {
                                 && ringSizes[site][via] + ringSizes[via][other] - 2 <= ringSizes[site][other]);
     }
 
-    private void explore(Molecule ligands, int site) {
+    private void explore(Molecule molecule, int center, int site) {
         Map<Integer, Integer> distances = new HashMap<>();
         Map<Integer, Integer> steps = new HashMap<>();
         sites.get(site).forEach(atom -> distances.put(atom, 0));
         Deque<Integer> queue = new ArrayDeque<>(sites.get(site));
         while (!queue.isEmpty()) {
             int atom = queue.remove();
-            for (int next : ligands.neighbours(atom)) {
-                if (distances.putIfAbsent(next, distances.getOrDefault(atom, 0) + 1) == null) {
+            for (int next : molecule.neighbours(atom)) {
+                if (next != center && distances.putIfAbsent(next, distances.getOrDefault(atom, 0) + 1) == null) {
                     steps.put(next, steps.getOrDefault(atom, next));
                     queue.add(next);
                 }

@@ -1,5 +1,6 @@
 package org.molwright.chemistry.metal;
 
+import java.util.Set;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.molwright.model.Element;
@@ -12,6 +13,9 @@ import org.molwright.model.Polyhedron;
  * and, for a lone pair, of VSEPR. Chelate rings may still force another.
  */
 final class UsualShape {
+    private static final Set<Element> SQUARE_METALS = Set.of(Element.RH, Element.PD, Element.IR, Element.PT, Element.AU);
+    private static final Set<Element> SQUARE_IN_CHELATES = Set.of(Element.NI, Element.CU);
+
     private final MetalCenter metal;
     private final Molecule ligands;
     private final List<DonorKind> kinds;
@@ -69,11 +73,17 @@ final class UsualShape {
             return Polyhedron.SEESAW;
         }
         boolean chelated = IntStream.range(0, 4).allMatch(site -> chelates.denticity(site) > 1);
-        boolean square = switch (d) {
+        // Chemists often leave out a charge or a dative bond, and the platinum metals are square in any case.
+        if (d < 10 && count(DonorKind.MULTIPLY_BONDED) == 0
+                && (SQUARE_METALS.contains(metal.element()) || (chelated && SQUARE_IN_CHELATES.contains(metal.element())))) {
+            return Polyhedron.SQUARE_PLANAR;
+        }
+        boolean square =
+                switch (d) {
             case 4 -> metal.element() == Element.CR && count(DonorKind.MULTIPLY_BONDED) == 0;
             case 7 -> !firstRow || (count(DonorKind.STRONG_ANION) > 1 && count(DonorKind.SOFT) > 1);
             case 8 ->
-                !firstRow || (metal.oxidationState() > 1 ? isLowSpinNickel(chelated) : count(DonorKind.SOFT) == 4);
+                !firstRow || (metal.oxidationState() > 1 ? isLowSpinNickel() : count(DonorKind.SOFT) == 4);
             case 9 -> metal.oxidationState() == 2 && count(DonorKind.HALIDE) < 3;
             default -> false;
         };
@@ -81,21 +91,21 @@ final class UsualShape {
     }
 
     /** Halides keep nickel(II) tetrahedral, also beside two triarylphosphines. Alkylphosphines make it square. */
-    private boolean isLowSpinNickel(boolean chelated) {
+    private boolean isLowSpinNickel() {
         long triaryl = metal.sites().stream()
                 .map(site -> site.get(0))
                 .filter(donor -> ligands.element(donor) == Element.P
                         && IntStream.of(ligands.neighbours(donor))
                                 .allMatch(next -> ligands.valence(next) > ligands.degree(next)))
                 .count();
-        return chelated
-                || count(DonorKind.STRONG_ANION) + count(DonorKind.PI_ACCEPTOR) > 0
+        return count(DonorKind.STRONG_ANION) + count(DonorKind.PI_ACCEPTOR) > 0
                 || count(DonorKind.HALIDE) + count(DonorKind.WEAK) < 2
                 || (count(DonorKind.SOFT) > 1 && !(triaryl == 2 && count(DonorKind.HALIDE) == 2));
     }
 
     private Polyhedron ofFive() {
         boolean pyramid = metal.hasLonePair()
+ || metal.sites().stream().anyMatch(site -> ligands.element(site.get(0)).isMetal() && d < 8)
                 || d == 6
                 || d == 9
                 || (d == 8 && !firstRow && metal.oxidationState() > 1 && count(DonorKind.HAPTIC) == 0)

@@ -74,7 +74,7 @@ public final class MetalLengths {
         return donors;
     }
 
-    /** Donors that only resonance tells apart, as the oxygens of acac are, share their mean. */
+    /** Donors that only resonance tells apart, as the oxygens of acac are, have one length. */
     public double between(int metal, int donor) {
         if (molecule.element(donor).isMetal()) {
             int order = molecule.bondBetween(metal, donor).orElseThrow().order().valence();
@@ -100,16 +100,16 @@ public final class MetalLengths {
                     base + (site.size() > 1 ? 2 * NEUTRAL : charge == 0 ? NEUTRAL : polar ? POLAR * -charge : 0),
                     shares);
         }
-        int[] alike = IntStream.of(molecule.neighbours(metal))
-                .filter(other -> classes[other] == classes[donor])
-                .toArray();
+        int[] alike = alikeTo(metal, donor);
         for (int other : alike) {
             addDonor(center, other, bridging, 1.0 / alike.length, shares);
         }
         addMetal(center, shares);
         transTo(metal, donor).ifPresent(opposite -> {
-            String name = donors.name(opposite.get(0), opposite);
-            shares.put("trans to " + name, 1.0);
+            int[] others = alikeTo(metal, opposite.get(0));
+            for (int other : others) {
+                shares.merge("trans to " + donors.name(other, siteOf(center, other)), 1.0 / others.length, Double::sum);
+            }
             if (site.size() == 1
                     && molecule.atom(donor).charge() == 0
                     && molecule.atom(opposite.get(0)).charge() < -1) {
@@ -119,10 +119,19 @@ public final class MetalLengths {
         return new Terms(base, shares);
     }
 
+    private int[] alikeTo(int metal, int donor) {
+        return IntStream.of(molecule.neighbours(metal))
+                .filter(other -> classes[other] == classes[donor])
+                .toArray();
+    }
+
     private void addMetal(MetalCenter center, Map<String, Double> shares) {
         String symbol = center.element().symbol();
         shares.put("all", 1.0);
         shares.put(symbol, 1.0);
+        if (MetalCenter.groupOf(center.element()) == 3 && MetalCenter.periodOf(center.element()) > 5) {
+            shares.put("f block", 1.0);
+        }
         shares.put(symbol + " " + center.oxidationState(), 1.0);
         shares.put("period " + Math.min(6, MetalCenter.periodOf(center.element())), 1.0);
         shares.put("group " + MetalCenter.groupOf(center.element()), 1.0);
@@ -149,7 +158,7 @@ public final class MetalLengths {
                 name + ", " + block,
                 nature + ", " + block,
                 nature + ", " + center.element().symbol(),
-                nature + ", period " + Math.min(6, MetalCenter.periodOf(center.element())))) {
+                nature + ", period " + MetalCenter.periodOf(center.element()))) {
             shares.merge(key, share, Double::sum);
         }
         shares.merge(nature + ", coordination number", share * (coordinationNumber(center) - 5) / 2, Double::sum);

@@ -39,6 +39,9 @@ final class MetalTerms {
     private static final double ALKYNE = 140;
     private static final double BESIDE_ALKENE = 80;
 
+    /** In degrees, at a metal in a ring of four with another. */
+    private static final double BETWEEN_BRIDGES = 86;
+
     private final Molecule molecule;
     private final MetalLengths lengths;
     private final DonorTypes donors;
@@ -134,17 +137,26 @@ final class MetalTerms {
             BitSet ligand = AtomGroups.fragments(ligands, sites.get(site));
             for (int other = 0; other < site; other++) {
                 boolean soft = sites.size() > 6 || (ligand.get(sites.get(other).get(0)) && angles[site][other] < 150);
+                boolean bridges = shareSecondMetal(sites.get(site).get(0), sites.get(other).get(0));
                 springs.bend(
                         sites.get(site),
                         arrangement.center(),
                         sites.get(other),
-                        angles[site][other],
+                        bridges ? Math.min(angles[site][other], BETWEEN_BRIDGES) : angles[site][other],
                         soft ? SOFT_SITE_ANGLE : SITE_ANGLE);
             }
         }
         if (arrangement.shape() == Polyhedron.TRIGONAL_PLANAR) {
             springs.plane(arrangement.center(), sites, FLAT);
         }
+    }
+
+    private boolean shareSecondMetal(int donor, int other) {
+        return IntStream.of(molecule.neighbours(donor))
+                        .filter(metal -> molecule.element(metal).isMetal()
+                                && molecule.bondBetween(metal, other).isPresent())
+                        .count()
+                > 1;
     }
 
     /** More sites than any shape has only keep away from each other, by the angle of points that are spread evenly. */

@@ -41,6 +41,8 @@ class MetalLengthsTest {
     /** GFN2-xTB made most of the geometries, and is weaker for lengths than DFT. */
     private static final double DFT_WEIGHT = 2;
 
+    private static final double TEXTBOOK_WEIGHT = 10;
+
     /** In Å. Larger errors weigh less (Huber, Ann. Math. Stat. 35, 73, 1964), so that a stretched contact bends no table. */
     private static final double OUTLIER = 0.04;
 
@@ -48,7 +50,7 @@ class MetalLengthsTest {
             # Increments in Å to the sum of two covalent radii, for bonds to metals. MetalLengthsTest fits them, by ridge
             # regression, to 203 complexes of tmQM (Balcells and Skjelstad, J. Chem. Inf. Model. 60, 6135, 2020), tmQMg (Kneiding
             # et al., Digital Discovery 2, 618, 2023), Bühl and Kabrede (J. Chem. Theory Comput. 2, 1282, 2006) and MOR41 (Dohm et
-            # al., J. Chem. Theory Comput. 14, 2596, 2018).
+            # al., J. Chem. Theory Comput. 14, 2596, 2018), and to its model-labelled textbook-lengths.tsv.
             """;
 
     private record Sample(int complex, Map<String, Double> shares, double excess, double weight, boolean dft) {
@@ -62,7 +64,7 @@ class MetalLengthsTest {
 
     @Test
     void theTableIsTheFitAndPredictsComplexesThatWereLeftOut() throws ChemistryException, IOException {
-        List<Sample> samples = samples();
+        List<Sample> samples = Stream.concat(samples().stream(), textbookSamples().stream()).toList();
         Map<String, Double> table = fit(samples);
         String output = System.getProperty("fit.output");
         if (output != null) {
@@ -95,6 +97,30 @@ class MetalLengthsTest {
                 .allSatisfy(cells -> assertThat(Double.parseDouble(cells[1]))
                         .as(cells[0])
                         .isCloseTo(table.get(cells[0]), within(1e-3)));
+    }
+
+    /** They belong to no fold, so that they are always fitted and never counted. */
+    private static List<Sample> textbookSamples() throws ChemistryException {
+        List<Sample> samples = new ArrayList<>();
+        for (String[] cells : Tables.rows(MetalLengthsTest.class, "textbook-lengths.tsv")) {
+            Molecule open = Smiles.parse(cells[0]);
+            int metal = Sites.metalCenters(open).get(0);
+            Complex complex = Complex.of(open);
+            MetalLengths lengths = new MetalLengths(complex.with(complex.choices(metal, 1)));
+            for (String item : cells[1].split(", ")) {
+                String[] nameAndLength = item.split(" ");
+                List<List<Integer>> sites = Sites.at(open, metal).stream()
+                        .filter(site -> lengths.donors().name(site.get(0), site).equals(nameAndLength[0]))
+                        .toList();
+                assertThat(sites).as(cells[0] + " " + item).isNotEmpty();
+                for (List<Integer> site : sites) {
+                    MetalLengths.Terms terms = lengths.terms(metal, site.get(0));
+                    double excess = Double.parseDouble(nameAndLength[1]) - terms.base();
+                    samples.add(new Sample(-1, terms.shares(), excess, TEXTBOOK_WEIGHT / sites.size(), false));
+                }
+            }
+        }
+        return samples;
     }
 
     private static List<Sample> samples() throws ChemistryException {

@@ -147,14 +147,14 @@ public final class Complex {
                 : List.of(stated.get());
     }
 
-    /** In the usual shape. With seven sites or more, ligands change places too fast to count as isomers. */
+    /** In the usual shape. A center whose ligands change places quickly has none. */
     public boolean hasIsomers(int center) {
-        return at(center).sites().size() < 7 && at(center).hasIsomers();
+        return !at(center).isLabile() && at(center).hasIsomers();
     }
 
     /** Whether the molecule leaves a choice of isomer there. */
     public boolean isOpen(int center) {
-        return at(center).sites().size() < 7 && choices(center, 2).size() > 1;
+        return !at(center).isLabile() && choices(center, 2).size() > 1;
     }
 
     public boolean hasChelates(int center) {
@@ -231,7 +231,8 @@ public final class Complex {
 
     /** The shape and the isomer: {@code square planar, trans}. With rings, the shape has the name that chemists give it. */
     public String description(Stereo.Arrangement arrangement) {
-        long rings = arrangement.sites().stream().filter(site -> site.size() > 3).count();
+        long rings =
+                arrangement.sites().stream().filter(site -> site.size() > 3).count();
         int others = arrangement.sites().size() - (int) rings;
         String shape = arrangement.shape().description();
         if (rings == 2 && arrangement.shape() != Polyhedron.BENT) {

@@ -15,6 +15,9 @@ import org.molwright.model.Stereo;
 public final class MetalMessages {
     private static final int MOST_NAMED = 4;
 
+    /** In degrees of misfit. */
+    private static final double DISTORTED = 15;
+
     private MetalMessages() {}
 
     /** Each metal's oxidation state, shape and isomer, and how the force field was used. */
@@ -70,7 +73,9 @@ public final class MetalMessages {
         Stereo.Arrangement shown = complex.stated(atom).orElseGet(() -> complex.shownBy(atom, geometry.positions()));
         Polyhedron usual = complex.usualShape(atom);
         boolean unusual = shown.shape() != usual && metal.sites().size() < 5;
-        return counts + ": " + complex.description(shown)
+        boolean distorted = shown.sites().stream().allMatch(site -> site.size() < 3)
+                && shown.misfit(Sites.directions(atom, shown.sites(), geometry.positions())) > DISTORTED;
+        return counts + ": " + (distorted ? "distorted " : "") + complex.description(shown)
                 + (unusual ? " (" + usual.description() + " is usual)." : ".");
     }
 }

@@ -1,6 +1,5 @@
 package org.molwright.builder.construct;
 
-import org.molwright.builder.Coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.molwright.builder.BuildOptions;
+import org.molwright.builder.Coverage;
 import org.molwright.builder.Embedder;
 import org.molwright.builder.check.Fault;
 import org.molwright.builder.check.FaultFinder;
@@ -90,7 +90,8 @@ public final class Construction {
             BuildOptions covering = skeleton.metals().isEmpty()
                     ? options
                     : options.withForceField(options.forceField()
-                            .map(chosen -> Coverage.of(chosen, fragment.molecule()).forceField()));
+                            .map(chosen ->
+                                    Coverage.of(chosen, fragment.molecule()).forceField()));
             parts.add(build(fragment, part, Relaxation.of(covering, part, progress)).coordinates);
         }
         FaultFinder faultFinder = new FaultFinder(skeleton);

@@ -84,12 +84,17 @@ final class BondedTerms {
         int b = bond.from();
         int c = bond.to();
         for (int metal : skeleton.neighbours(b)) {
-            if (!skeleton.isMetal(metal) || !skeleton.areBonded(metal, c) || skeleton.isMetal(b) || skeleton.isMetal(c)) {
+            if (!skeleton.isMetal(metal)
+                    || !skeleton.areBonded(metal, c)
+                    || skeleton.isMetal(b)
+                    || skeleton.isMetal(c)) {
                 continue;
             }
             for (int a : skeleton.substituents(b, c)) {
                 for (int d : skeleton.substituents(c, b)) {
-                    if (skeleton.areBonded(metal, a) && skeleton.areBonded(metal, d) && skeleton.ringThrough(b, c).isEmpty()) {
+                    if (skeleton.areBonded(metal, a)
+                            && skeleton.areBonded(metal, d)
+                            && skeleton.ringThrough(b, c).isEmpty()) {
                         soft.at(a, d, ideal.distanceAlong(a, b, c, d, 0), SOFT_ANGLE);
                         stiff.at(a, d, ideal.distanceAlong(a, b, c, d, 0), SOFT_ANGLE);
                     }

@@ -19,8 +19,8 @@ final class SiteTerms implements Term {
     private static final double CHELATE_WEIGHT = 3;
     private static final double HAND_WEIGHT = 60;
 
-    /** In degrees: the bite of a chelate ring of four, five and six atoms. */
-    private static final double[] BITES = {66, 82, 92};
+    /** In degrees: the bite of a chelate ring of three to six atoms. */
+    private static final double[] BITES = {50, 66, 82, 92};
 
     /** Of the volume that three unit vectors span in the ideal shape, this share is asked for. */
     private static final double LEAST_VOLUME = 0.6;
@@ -97,8 +97,8 @@ final class SiteTerms implements Term {
                                 metal, sites.get(one).get(0), sites.get(two).get(0))
                         .map(atoms -> atoms.length)
                         .orElse(0);
-                boolean chelate = ring >= 4 && ring < 4 + BITES.length && angles[one][two] < 135;
-                double angle = chelate ? Math.min(angles[one][two], BITES[ring - 4]) : angles[one][two];
+                boolean chelate = ring >= 3 && ring < 3 + BITES.length && angles[one][two] < 135;
+                double angle = chelate ? Math.min(angles[one][two], BITES[ring - 3]) : angles[one][two];
                 double distance = Math.sqrt(reaches[one] * reaches[one]
                         + reaches[two] * reaches[two]
                         - 2 * reaches[one] * reaches[two] * Math.cos(Math.toRadians(angle)));

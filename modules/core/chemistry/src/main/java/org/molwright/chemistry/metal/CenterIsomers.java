@@ -121,6 +121,11 @@ public final class CenterIsomers {
         return arrangement.shape() == usualShape && !hasIsomers() && isPossible(arrangement);
     }
 
+    /** With seven sites or more, and at the ions of groups 1 and 2, ligands change places too fast for isomers to count. */
+    public boolean isLabile() {
+        return sites.size() > 6 || MetalCenter.groupOf(ligands.element(center)) < 3;
+    }
+
     public boolean hasChelates() {
         return !chelates.all().isEmpty();
     }
@@ -212,9 +217,24 @@ public final class CenterIsomers {
         return switch (shape) {
             case SQUARE_PYRAMIDAL -> corner == 4 ? -strength : 0;
             case TRIGONAL_BIPYRAMIDAL ->
-                corner < 3 ? 0 : kinds.get(site) == DonorKind.HAPTIC ? 3 + strength : strength / 3;
+                corner < 3
+                        ? 0
+                        : !ligands.element(center).isMetal()
+                                ? -apicophilicity(site)
+                                : kinds.get(site) == DonorKind.HAPTIC ? 3 + strength : strength / 3;
             case PENTAGONAL_BIPYRAMIDAL, HEXAGONAL_BIPYRAMIDAL ->
                 corner < sites.size() - 2 || chelates.denticity(site) > 1 ? 0 : -1 - strength;
+            default -> 0;
+        };
+    }
+
+    /** At a non-metal, electronegative ligands take the axis: Muetterties et al., Inorg. Chem. 2, 613 (1963). */
+    private double apicophilicity(int site) {
+        return switch (ligands.element(sites.get(site).get(0))) {
+            case F -> 4;
+            case O, CL -> 3;
+            case BR, I -> 2;
+            case N, S -> 1;
             default -> 0;
         };
     }
@@ -276,9 +296,13 @@ public final class CenterIsomers {
                 .filter(other -> other != center && Sites.isMetalCenter(molecule, other))
                 .distinct()
                 .anyMatch(other -> Sites.at(molecule, other).stream()
-                                .filter(far -> far.get(0) != center && AtomGroups.fragments(ligands, far).stream()
-                                        .noneMatch(atom -> molecule.bondBetween(atom, center).isPresent()))
-                                .map(far -> far.stream().mapToLong(atom -> classes[atom]).sum())
+                                .filter(far -> far.get(0) != center
+                                        && AtomGroups.fragments(ligands, far).stream()
+                                                .noneMatch(atom -> molecule.bondBetween(atom, center)
+                                                        .isPresent()))
+                                .map(far -> far.stream()
+                                        .mapToLong(atom -> classes[atom])
+                                        .sum())
                                 .distinct()
                                 .count()
                         > 1);

@@ -104,7 +104,8 @@ final class Chelates {
     private boolean isDirect(int site, int other) {
         return ringSizes[site][other] != UNCONNECTED
                 && IntStream.range(0, sites.size())
-                        .noneMatch(via -> ringSizes[site][via] != UNCONNECTED
+                        .noneMatch(via -> ringSizes[site][other] > 4
+                                && ringSizes[site][via] != UNCONNECTED
                                 && ringSizes[via][other] != UNCONNECTED
                                 && ringSizes[site][via] + ringSizes[via][other] - 2 <= ringSizes[site][other]);
     }

@@ -50,8 +50,14 @@ public final class IsomerNames {
 
     /** Such as {@code trans}, {@code fac} or {@code cis-Δ}. Empty where none of these words applies. */
     public String name() {
-        String hand = !arrangement.handed() ? "" : helicity().orElseGet(this::hand);
-        return Stream.of(geometricName(), hand).filter(part -> !part.isEmpty()).collect(Collectors.joining("-"));
+        String geometric = geometricName();
+        if (!arrangement.handed()) {
+            return geometric;
+        }
+        Optional<String> helicity = helicity();
+        return Stream.of(geometric, helicity.orElseGet(this::hand))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(helicity.isPresent() && !geometric.contains("-") ? "-" : " "));
     }
 
     /** What settles the isomer where the name does not: the apex of a pyramid, and the pairs of sites that are trans. */
@@ -96,8 +102,8 @@ public final class IsomerNames {
             return distinct.iterator().next();
         }
         return words.entrySet().stream()
-                .map(word -> word.getValue() + "(" + word.getKey() + ")")
-                .collect(Collectors.joining(","));
+                .map(word -> word.getValue() + "-" + word.getKey())
+                .collect(Collectors.joining(" "));
     }
 
     private Collection<List<Integer>> likeSites(boolean chelating) {
@@ -117,8 +123,8 @@ public final class IsomerNames {
         }
         groups.values()
                 .removeIf(like -> like.size() == 2
-                        && chelates.denticity(like.get(0)) == 2
-                        && chelates.ringSize(like.get(0), like.get(1)) != Chelates.UNCONNECTED);
+                        && chelates.ringSize(like.get(0), like.get(1)) != Chelates.UNCONNECTED
+                        && (chelates.denticity(like.get(0)) > 3 || chelates.ringSize(like.get(0), like.get(1)) < 8));
         return groups.values();
     }
 
@@ -160,7 +166,7 @@ public final class IsomerNames {
         }
         int comparison = Arrays.compare(
                 firstSequence(ranks, seating), firstSequence(ranks, center.seatingOf(arrangement.inverted())));
-        return comparison == 0 ? "" : tetrahedral ? (comparison > 0 ? "R" : "S") : comparison > 0 ? "C" : "A";
+        return comparison == 0 ? "" : tetrahedral ? (comparison > 0 ? "(R)" : "(S)") : comparison > 0 ? "(C)" : "(A)";
     }
 
     /** The upper pole, the junior lower pole, then the ring counterclockwise, for the rotation that gives the lowest ranks. */

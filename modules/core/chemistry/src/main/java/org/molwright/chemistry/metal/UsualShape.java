@@ -1,7 +1,7 @@
 package org.molwright.chemistry.metal;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.molwright.model.Element;
 import org.molwright.model.MetalCenter;
@@ -13,7 +13,8 @@ import org.molwright.model.Polyhedron;
  * and, for a lone pair, of VSEPR. Chelate rings may still force another.
  */
 final class UsualShape {
-    private static final Set<Element> SQUARE_METALS = Set.of(Element.RH, Element.PD, Element.IR, Element.PT, Element.AU);
+    private static final Set<Element> SQUARE_METALS =
+            Set.of(Element.RH, Element.PD, Element.IR, Element.PT, Element.AU);
     private static final Set<Element> SQUARE_IN_CHELATES = Set.of(Element.NI, Element.CU);
 
     private final MetalCenter metal;
@@ -73,17 +74,20 @@ final class UsualShape {
             return Polyhedron.SEESAW;
         }
         boolean chelated = IntStream.range(0, 4).allMatch(site -> chelates.denticity(site) > 1);
-        // Chemists often leave out a charge or a dative bond, and the platinum metals are square in any case.
-        if (d < 10 && count(DonorKind.MULTIPLY_BONDED) == 0
-                && (SQUARE_METALS.contains(metal.element()) || (chelated && SQUARE_IN_CHELATES.contains(metal.element())))) {
+        // Drawings often lack a charge or a dative bond, so these metals are square unless they really can be d10.
+        boolean lacksCharge = MetalCenter.groupOf(metal.element()) == 10
+                && !firstRow
+                && (count(DonorKind.AMINE) + count(DonorKind.WEAK) > 1 || count(DonorKind.IMINE) > 2);
+        if ((d < 10 || lacksCharge)
+                && count(DonorKind.MULTIPLY_BONDED) == 0
+                && (SQUARE_METALS.contains(metal.element())
+                        || (chelated && SQUARE_IN_CHELATES.contains(metal.element())))) {
             return Polyhedron.SQUARE_PLANAR;
         }
-        boolean square =
-                switch (d) {
+        boolean square = switch (d) {
             case 4 -> metal.element() == Element.CR && count(DonorKind.MULTIPLY_BONDED) == 0;
             case 7 -> !firstRow || (count(DonorKind.STRONG_ANION) > 1 && count(DonorKind.SOFT) > 1);
-            case 8 ->
-                !firstRow || (metal.oxidationState() > 1 ? isLowSpinNickel() : count(DonorKind.SOFT) == 4);
+            case 8 -> !firstRow || (metal.oxidationState() > 1 ? isLowSpinNickel() : count(DonorKind.SOFT) == 4);
             case 9 -> metal.oxidationState() == 2 && count(DonorKind.HALIDE) < 3;
             default -> false;
         };
@@ -105,7 +109,8 @@ final class UsualShape {
 
     private Polyhedron ofFive() {
         boolean pyramid = metal.hasLonePair()
- || metal.sites().stream().anyMatch(site -> ligands.element(site.get(0)).isMetal() && d < 8)
+                || metal.sites().stream()
+                        .anyMatch(site -> ligands.element(site.get(0)).isMetal() && d < 8)
                 || d == 6
                 || d == 9
                 || (d == 8 && !firstRow && metal.oxidationState() > 1 && count(DonorKind.HAPTIC) == 0)

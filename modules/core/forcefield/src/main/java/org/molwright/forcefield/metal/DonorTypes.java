@@ -30,7 +30,7 @@ public final class DonorTypes {
     /** Such as {@code carbonyl} or {@code alkoxide}. A heavier element has the name of its lighter relative, where it has none of its own. */
     public String name(int donor, List<Integer> site) {
         Atom atom = ligands.atom(donor);
-        if (site.size() > 1) {
+        if (isPiBound(donor, site)) {
             return site.size() > 4 ? "ring" : site.size() > 2 ? "polyene" : hasTripleBond(donor) ? "alkyne" : "alkene";
         }
         return switch (Valence.valenceElectrons(atom.element())) {
@@ -40,6 +40,11 @@ public final class DonorTypes {
             case 6 -> ofOxygen(donor);
             default -> "halide";
         };
+    }
+
+    /** Each oxygen of a peroxide that is bound side-on has a σ bond of its own. */
+    public boolean isPiBound(int donor, List<Integer> site) {
+        return site.size() > 2 || (site.size() == 2 && Valence.valenceElectrons(ligands.element(donor)) <= 4);
     }
 
     /** Whether the donor, its two neighbors and the metal lie in one plane. */

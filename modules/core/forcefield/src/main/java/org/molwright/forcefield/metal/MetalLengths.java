@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.SpinStates;
 import org.molwright.chemistry.Symmetry;
+import org.molwright.model.AtomGroups;
 import org.molwright.model.Element;
 import org.molwright.model.IonicForm;
 import org.molwright.model.MetalCenter;
@@ -38,6 +39,9 @@ public final class MetalLengths {
 
     /** What each further electron pair takes off a bond between two metals. */
     private static final double METAL_PI_BOND = 0.22;
+
+    /** The same for each ligand that spans it, as the acetates of a paddlewheel do. */
+    private static final double CLAMP = 0.09;
 
     /** Outside the d and f blocks: a polar bond is shorter than the radii say, and one to a neutral ligand longer. */
     private static final double POLAR = -0.1;
@@ -78,7 +82,13 @@ public final class MetalLengths {
     public double between(int metal, int donor) {
         if (molecule.element(donor).isMetal()) {
             int order = molecule.bondBetween(metal, donor).orElseThrow().order().valence();
-            return radii(metal, donor) - METAL_PI_BOND * (order - 1);
+            long clamps = IntStream.of(molecule.neighbours(metal))
+                    .filter(end ->
+                            end != donor && molecule.bondBetween(end, donor).isEmpty())
+                    .filter(end -> AtomGroups.fragments(donors.ligands(), List.of(end)).stream()
+                            .anyMatch(atom -> molecule.bondBetween(atom, donor).isPresent()))
+                    .count();
+            return radii(metal, donor) - METAL_PI_BOND * (order - 1) - CLAMP * clamps;
         }
         Terms terms = terms(metal, donor);
         return terms.base()
@@ -146,10 +156,10 @@ public final class MetalLengths {
         if (bridging && charge < -1) {
             name = "alkoxide";
         }
-        String family =
-                site.size() > 1 ? "haptic" : charge == 0 ? "neutral" : charge == -1 || bridging ? "anion" : "multiple";
+        boolean haptic = donors.isPiBound(donor, site);
+        String family = haptic ? "haptic" : charge == 0 ? "neutral" : charge == -1 || bridging ? "anion" : "multiple";
         boolean hard = Set.of(Element.N, Element.O, Element.F).contains(molecule.element(donor));
-        String nature = family + (site.size() > 1 ? "" : hard ? " hard" : " soft");
+        String nature = family + (haptic ? "" : hard ? " hard" : " soft");
         String block = blockOf(center);
         for (String key : List.of(
                 name,

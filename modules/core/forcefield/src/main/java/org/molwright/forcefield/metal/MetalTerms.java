@@ -39,6 +39,9 @@ final class MetalTerms {
     private static final double ALKYNE = 140;
     private static final double BESIDE_ALKENE = 80;
 
+    /** In degrees: the least between the metal and a substituent of a ring or chain that lies face-on. */
+    private static final double BESIDE_FACE = 105;
+
     /** In degrees, at a metal in a ring of four with another. */
     private static final double BETWEEN_BRIDGES = 86;
 
@@ -78,6 +81,11 @@ final class MetalTerms {
                 addDonor(metal, donor);
             } else if (site.size() == 2) {
                 addSideOn(metal, donor, site, all);
+            } else if (site.size() > 2) {
+                // The inner substituents of an allyl or a diene bend away from the metal.
+                IntStream.of(ligands.neighbours(donor))
+                        .filter(next -> !site.contains(next))
+                        .forEach(next -> springs.wall(metal, donor, next, BESIDE_FACE, DONOR_ANGLE));
             }
         }
     }
@@ -136,8 +144,13 @@ final class MetalTerms {
         for (int site = 0; site < sites.size(); site++) {
             BitSet ligand = AtomGroups.fragments(ligands, sites.get(site));
             for (int other = 0; other < site; other++) {
+                if (areClamped(sites.get(site).get(0), sites.get(other).get(0))
+                        || areClamped(sites.get(other).get(0), sites.get(site).get(0))) {
+                    continue;
+                }
                 boolean soft = sites.size() > 6 || (ligand.get(sites.get(other).get(0)) && angles[site][other] < 150);
-                boolean bridges = shareSecondMetal(sites.get(site).get(0), sites.get(other).get(0));
+                boolean bridges = shareSecondMetal(
+                        sites.get(site).get(0), sites.get(other).get(0));
                 springs.bend(
                         sites.get(site),
                         arrangement.center(),
@@ -149,6 +162,14 @@ final class MetalTerms {
         if (arrangement.shape() == Polyhedron.TRIGONAL_PLANAR) {
             springs.plane(arrangement.center(), sites, FLAT);
         }
+    }
+
+    /** Whether the donor's ligand spans the bond to this other metal, and so sets the angle to it. */
+    private boolean areClamped(int otherMetal, int donor) {
+        return molecule.element(otherMetal).isMetal()
+                && !molecule.element(donor).isMetal()
+                && AtomGroups.fragments(ligands, List.of(donor)).stream()
+                        .anyMatch(atom -> molecule.bondBetween(atom, otherMetal).isPresent());
     }
 
     private boolean shareSecondMetal(int donor, int other) {

@@ -1,5 +1,8 @@
 package org.molwright.forcefield.mmff;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.molwright.forcefield.MissingParametersException;
 import org.molwright.forcefield.terms.BondVectors;
 import org.molwright.forcefield.terms.Trigonometry;
@@ -27,7 +30,8 @@ final class AngleBend {
 
     private double stretchBendEnergy;
 
-    AngleBend(TypedMolecule typed, BondVectors vectors, BondStretch bonds) throws MissingParametersException {
+    AngleBend(TypedMolecule typed, BondVectors vectors, BondStretch bonds, RestValues correction)
+            throws MissingParametersException {
         this.vectors = vectors;
         Graph graph = typed.graph();
         int count = 0;
@@ -43,18 +47,25 @@ final class AngleBend {
         firstCouplings = new double[count];
         secondCouplings = new double[count];
         couplingsAtRest = new double[count];
-        int angle = 0;
+        List<int[]> atoms = new ArrayList<>(count);
+        double[] restAngles = new double[count];
         for (int centre = 0; centre < graph.size(); centre++) {
             int[] neighbours = graph.neighbours(centre);
             for (int first = 0; first < neighbours.length; first++) {
                 for (int second = 0; second < first; second++) {
-                    set(angle++, typed, bonds, neighbours[first], centre, neighbours[second]);
+                    restAngles[atoms.size()] =
+                            set(atoms.size(), typed, bonds, neighbours[first], centre, neighbours[second]);
+                    atoms.add(new int[] {neighbours[first], centre, neighbours[second]});
                 }
             }
         }
+        correction.correctAngles(atoms, restAngles);
+        Arrays.setAll(restCosines, angle -> Math.cos(Math.toRadians(restAngles[angle])));
+        Arrays.setAll(restSines, angle -> Math.sin(Math.toRadians(restAngles[angle])));
     }
 
-    private void set(int angle, TypedMolecule typed, BondStretch bonds, int i, int j, int k)
+    /** Returns the rest angle, in degrees. */
+    private double set(int angle, TypedMolecule typed, BondStretch bonds, int i, int j, int k)
             throws MissingParametersException {
         double firstLength = bonds.restLength(typed.graph().bond(j, i));
         double secondLength = bonds.restLength(typed.graph().bond(j, k));
@@ -63,11 +74,11 @@ final class AngleBend {
         secondArms[angle] = vectors.arm(j, k);
         linear[angle] = typed.properties(j).linear();
         forceConstants[angle] = Units.MILLIDYNE_ANGSTROM * parameters.forceConstant();
-        restCosines[angle] = Math.cos(Math.toRadians(parameters.restAngle()));
-        restSines[angle] = Math.sin(Math.toRadians(parameters.restAngle()));
+
         firstCouplings[angle] = Units.MILLIDYNE_ANGSTROM * parameters.firstCoupling();
         secondCouplings[angle] = Units.MILLIDYNE_ANGSTROM * parameters.secondCoupling();
         couplingsAtRest[angle] = firstCouplings[angle] * firstLength + secondCouplings[angle] * secondLength;
+        return parameters.restAngle();
     }
 
     /** Returns the energy of bending alone, and adds the derivatives of both terms to the bond vectors. */

@@ -1,6 +1,5 @@
 package org.molwright.forcefield.mmff;
 
-import java.util.function.Consumer;
 import org.molwright.forcefield.MissingParametersException;
 import org.molwright.forcefield.terms.BondVectors;
 import org.molwright.model.Bond;
@@ -17,8 +16,7 @@ final class BondStretch {
     private final double[] forceConstants;
     private final double[] restLengths;
 
-    BondStretch(TypedMolecule typed, BondVectors vectors, Consumer<double[]> correction)
-            throws MissingParametersException {
+    BondStretch(TypedMolecule typed, BondVectors vectors, RestValues correction) throws MissingParametersException {
         this.vectors = vectors;
         arms = new int[typed.graph().bondCount()];
         forceConstants = new double[arms.length];
@@ -30,7 +28,7 @@ final class BondStretch {
             forceConstants[index] = Units.MILLIDYNE_ANGSTROM * parameters.forceConstant();
             restLengths[index] = parameters.restLength();
         }
-        correction.accept(restLengths);
+        correction.correctLengths(restLengths);
     }
 
     /** In Å. */

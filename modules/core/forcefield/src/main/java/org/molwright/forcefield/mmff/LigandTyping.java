@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -34,7 +34,7 @@ import org.molwright.model.Sites;
  * an alkane and a carbene an azolium ion; those hydrogens then leave again. A ligand that MMFF does not cover gets only van
  * der Waals terms here, and its bonded terms from UFF.
  */
-final class LigandTyping {
+final class LigandTyping implements RestValues {
     /** The metal's charge is not modeled, and would screen those of the ligands. Halving them is a dielectric of 4. */
     private static final double CHARGE_SHARE = 0.5;
 
@@ -45,6 +45,7 @@ final class LigandTyping {
 
     private final Molecule complex;
     private final Molecule ligands;
+    private final long[] classes;
     private final int[] types;
     private final double[] charges;
     private final Map<Bond, Integer> orders = new LinkedHashMap<>();
@@ -56,6 +57,7 @@ final class LigandTyping {
     private LigandTyping(Molecule molecule) {
         complex = IonicForm.of(molecule);
         ligands = Sites.ligandsOf(complex);
+        classes = Symmetry.classes(complex);
         types = new int[complex.atomCount()];
         charges = new double[types.length];
         hapticities = new int[types.length];
@@ -70,6 +72,7 @@ final class LigandTyping {
             seen.or(ligand);
             type(ligand.stream().toArray());
         }
+        average(charges, atom -> classes[atom]);
         double rest = complex.charge() - DoubleStream.of(charges).sum();
         metals.forEach(metal -> charges[metal] += rest / metals.size());
         Arrays.setAll(charges, atom -> CHARGE_SHARE * charges[atom]);
@@ -87,7 +90,7 @@ final class LigandTyping {
         parts.add(new MmffEnergy(
                 typed,
                 variant,
-                typing::correct,
+                typing,
                 new PairParameters(typed, typing.charges, typing.complex.adjacency(), dielectric)));
         // UFF also refuses a dummy atom.
         if (!typing.uncovered.isEmpty()
@@ -163,23 +166,37 @@ final class LigandTyping {
     }
 
     /** Bonds that only resonance tells apart, as in acac, get their mean length. Back-donation lengthens a bound π bond. */
-    private void correct(double[] restLengths) {
-        long[] classes = Symmetry.classes(complex);
+    @Override
+    public void correctLengths(double[] restLengths) {
         List<Bond> bonds = List.copyOf(orders.keySet());
-        Function<Integer, Long> kind = bond ->
-                classes[bonds.get(bond).from()] + classes[bonds.get(bond).to()];
-        Map<Long, Double> means = IntStream.range(0, bonds.size())
-                .boxed()
-                .collect(Collectors.groupingBy(kind, Collectors.averagingDouble(bond -> restLengths[bond])));
+        average(
+                restLengths,
+                bond -> classes[bonds.get(bond).from()]
+                        + classes[bonds.get(bond).to()]);
         for (int index = 0; index < restLengths.length; index++) {
             Bond bond = bonds.get(index);
-            restLengths[index] = means.getOrDefault(kind.apply(index), restLengths[index]);
             if (isFaceOn(bond.from()) && isFaceOn(bond.to())) {
                 restLengths[index] = FACE_ON;
             } else if (isHapticCarbon(bond.from()) && isHapticCarbon(bond.to()) && bond.order() != BondOrder.SINGLE) {
                 restLengths[index] = bond.order() == BondOrder.TRIPLE ? ALKYNE : ALKENE;
             }
         }
+    }
+
+    @Override
+    public void correctAngles(List<int[]> atoms, double[] angles) {
+        average(
+                angles,
+                angle ->
+                        classes[atoms.get(angle)[0]] + 3 * classes[atoms.get(angle)[1]] + classes[atoms.get(angle)[2]]);
+    }
+
+    /** Gives each value the mean of those of its kind. */
+    private static void average(double[] values, IntToLongFunction kind) {
+        Map<Long, Double> means = IntStream.range(0, values.length)
+                .boxed()
+                .collect(Collectors.groupingBy(kind::applyAsLong, Collectors.averagingDouble(index -> values[index])));
+        Arrays.setAll(values, index -> means.getOrDefault(kind.applyAsLong(index), values[index]));
     }
 
     private boolean isHapticCarbon(int atom) {

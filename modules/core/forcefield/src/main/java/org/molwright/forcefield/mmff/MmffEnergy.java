@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.molwright.forcefield.EnergyFunction;
 import org.molwright.forcefield.MissingParametersException;
 import org.molwright.forcefield.terms.BondVectors;
@@ -23,17 +22,16 @@ final class MmffEnergy implements EnergyFunction {
         this(
                 typed,
                 variant,
-                restLengths -> {},
+                RestValues.AS_PUBLISHED,
                 new PairParameters(
                         typed, Charges.of(typed), typed.graph().molecule().adjacency(), dielectric));
     }
 
-    /** The correction may change the rest length of each bond, in place. */
-    MmffEnergy(TypedMolecule typed, Variant variant, Consumer<double[]> correction, PairParameters pairs)
+    MmffEnergy(TypedMolecule typed, Variant variant, RestValues correction, PairParameters pairs)
             throws MissingParametersException {
         vectors = new BondVectors(typed.graph().molecule());
         bonds = new BondStretch(typed, vectors, correction);
-        angles = new AngleBend(typed, vectors, bonds);
+        angles = new AngleBend(typed, vectors, bonds, correction);
         outOfPlane = new OutOfPlaneBend(typed, vectors, variant.outOfPlane());
         torsions = TorsionEnergy.of(typed, vectors, variant.torsions());
         nonBonded = NonBonded.of(pairs);

@@ -64,7 +64,8 @@ class MetalLengthsTest {
 
     @Test
     void theTableIsTheFitAndPredictsComplexesThatWereLeftOut() throws ChemistryException, IOException {
-        List<Sample> samples = Stream.concat(samples().stream(), textbookSamples().stream()).toList();
+        List<Sample> samples =
+                Stream.concat(samples().stream(), textbookSamples().stream()).toList();
         Map<String, Double> table = fit(samples);
         String output = System.getProperty("fit.output");
         if (output != null) {

@@ -52,8 +52,8 @@ class MmffEnergyTest {
     void everyGradientAgreesWithFiniteDifferences(String smiles) throws ChemistryException {
         TypedMolecule typed = TypedMolecule.of(Smiles.parse(smiles));
         BondVectors vectors = new BondVectors(typed.graph().molecule());
-        BondStretch bonds = new BondStretch(typed, vectors, lengths -> {});
-        AngleBend angles = new AngleBend(typed, vectors, bonds);
+        BondStretch bonds = new BondStretch(typed, vectors, RestValues.AS_PUBLISHED);
+        AngleBend angles = new AngleBend(typed, vectors, bonds, RestValues.AS_PUBLISHED);
         NonBonded nonBonded = NonBonded.of(new PairParameters(
                 typed, Charges.of(typed), typed.graph().molecule().adjacency(), 1));
         double[] x = Samples.scattered(typed.graph().size(), random);

@@ -1,5 +1,8 @@
 package org.molwright.chemistry;
 
+import org.molwright.model.AtomGroups;
+import java.util.BitSet;
+import org.molwright.model.Seatings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -204,6 +207,44 @@ public final class Complex {
     /** Whether the second is the isomer that the first states, whichever of two like ligands sits where. */
     public boolean allows(Stereo.Arrangement stated, Stereo.Arrangement actual) {
         return at(stated.center()).allows(stated, actual);
+    }
+
+    /**
+     * The same isomer, with its like ligands seated so that those which bridge to the other centers lie in the same order
+     * there, as the four acetates of a paddlewheel must.
+     */
+    public Stereo.Arrangement alignedWith(List<Stereo.Arrangement> others, Stereo.Arrangement own) {
+        if (others.isEmpty() || !hasChelates(own.center()) || own.sites().size() > 6) {
+            return own;
+        }
+        Molecule ligands = Sites.ligandsOf(molecule);
+        Map<List<Integer>, BitSet> ligandOf = own.sites().stream()
+                .collect(Collectors.toMap(site -> site, site -> AtomGroups.fragments(ligands, site)));
+        return Stream.concat(Stream.of(own), at(own.center()).equivalents(own))
+                .min(Comparator.comparingLong(seating -> Math.round(others.stream()
+                        .mapToDouble(other -> mismatch(seating, other, ligandOf))
+                        .sum())))
+                .orElseThrow();
+    }
+
+    /** In degrees: how much the angles between the ligands that two centers share differ at the two. */
+    private static double mismatch(Stereo.Arrangement one, Stereo.Arrangement other, Map<List<Integer>, BitSet> ligandOf) {
+        int[] there = one.sites().stream()
+                .mapToInt(site -> IntStream.range(0, other.sites().size())
+                        .filter(corner -> ligandOf.getOrDefault(site, new BitSet()).get(other.sites().get(corner).get(0)))
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+        double sum = 0;
+        for (int corner = 0; corner < there.length; corner++) {
+            for (int next = 0; next < corner; next++) {
+                if (there[corner] >= 0 && there[next] >= 0 && there[corner] != there[next]) {
+                    sum += Math.abs(Seatings.of(one.shape()).angle(corner, next)
+                            - Seatings.of(other.shape()).angle(there[corner], there[next]));
+                }
+            }
+        }
+        return sum;
     }
 
     /** The same isomer, with its like ligands seated as the positions have them. Empty if they show another isomer. */

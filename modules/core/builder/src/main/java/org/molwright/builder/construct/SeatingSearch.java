@@ -49,8 +49,8 @@ public final class SeatingSearch {
         double firstCost = 0;
         for (int rank = 0; rank < count; rank++) {
             int place = rank;
-            List<Stereo.Arrangement> seating =
-                    choices.stream().map(own -> own.get(place % own.size())).toList();
+            List<Stereo.Arrangement> seating = new ArrayList<>();
+            choices.forEach(own -> seating.add(complex.alignedWith(seating, own.get(place % own.size()))));
             double cost = seating.stream().mapToDouble(complex::cost).sum();
             firstCost = rank == 0 ? cost : firstCost;
             boolean usual = seating.stream().allMatch(each -> each.shape() == complex.shape(each.center()));

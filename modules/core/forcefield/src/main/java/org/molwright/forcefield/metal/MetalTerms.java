@@ -42,7 +42,7 @@ final class MetalTerms {
     /** In degrees: the least between the metal and a substituent of a ring or chain that lies face-on. */
     private static final double BESIDE_FACE = 105;
 
-    /** In degrees, at a metal in a ring of four with another. */
+    /** In degrees, at a metal in a small ring with another. */
     private static final double BETWEEN_BRIDGES = 86;
 
     private final Molecule molecule;
@@ -144,13 +144,14 @@ final class MetalTerms {
         for (int site = 0; site < sites.size(); site++) {
             BitSet ligand = AtomGroups.fragments(ligands, sites.get(site));
             for (int other = 0; other < site; other++) {
-                if (areClamped(sites.get(site).get(0), sites.get(other).get(0))
-                        || areClamped(sites.get(other).get(0), sites.get(site).get(0))) {
+                int one = sites.get(site).get(0);
+                int two = sites.get(other).get(0);
+                // An atom that bridges a bond between two metals has its angle from the three lengths.
+                if (molecule.bondBetween(one, two).isPresent()) {
                     continue;
                 }
-                boolean soft = sites.size() > 6 || (ligand.get(sites.get(other).get(0)) && angles[site][other] < 150);
-                boolean bridges = shareSecondMetal(
-                        sites.get(site).get(0), sites.get(other).get(0));
+                boolean soft = sites.size() > 6 || ligand.get(two);
+                boolean bridges = shareSecondMetal(one, two) || areClamped(one, two) || areClamped(two, one);
                 springs.bend(
                         sites.get(site),
                         arrangement.center(),
@@ -164,7 +165,7 @@ final class MetalTerms {
         }
     }
 
-    /** Whether the donor's ligand spans the bond to this other metal, and so sets the angle to it. */
+    /** Whether the donor's ligand spans the bond to this other metal. */
     private boolean areClamped(int otherMetal, int donor) {
         return molecule.element(otherMetal).isMetal()
                 && !molecule.element(donor).isMetal()

@@ -57,11 +57,17 @@ public final class Cip {
         return labels;
     }
 
-    /** The labels as they are shown. A hindered bond also gets the older descriptor that catalogs use: {@code M, Ra}. */
+    /** The labels as they are shown. A hindered bond also gets the older descriptor that catalogs use: {@code M, Ra}. A metal gets its Δ or Λ. */
     public static Map<Stereo, String> captions(Molecule molecule) {
         Map<Stereo, String> captions = labels(molecule);
         captions.replaceAll((stereo, label) ->
                 Configurations.isAtropisomeric(stereo, molecule) ? label + ", " + AXIAL.get(label) : label);
+        Complex complex = Complex.of(molecule);
+        for (int center : complex.centers()) {
+            complex.stated(center).ifPresent(stated -> complex.name(stated).chars()
+                    .filter(letter -> letter == 'Δ' || letter == 'Λ')
+                    .forEach(hand -> captions.put(stated, Character.toString(hand))));
+        }
         return captions;
     }
 }

@@ -1,5 +1,7 @@
 package org.molwright.chemistry;
 
+import org.molwright.model.BondMark;
+import org.molwright.chemistry.layout.ComplexLayout;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,26 +27,48 @@ public final class CleanUp {
     /** In radians. Turning by multiples of 30° keeps chains level and rings upright. */
     private static final double TURN_STEP = Math.PI / 6;
 
+    /** The axis of a complex stays upright or level. */
+    private static final double COMPLEX_TURN_STEP = Math.PI / 2;
+
     private CleanUp() {}
 
     public static Sketch of(Sketch sketch) throws ChemistryException {
-        Sketch fresh = Layout.draw(
-                Perception.unchecked(sketch),
-                IntStream.range(0, sketch.atoms().size()).boxed().toList());
-        List<Set<Integer>> fragments = SketchParts.fragments(sketch);
-        for (Set<Integer> fragment : fragments) {
-            fresh = bentLike(sketch, fresh, fragment);
-        }
-        Sketch posed = posed(sketch, fresh, fragments);
-        if (isCramped(posed, fragments)) {
-            posed = posed(sketch, fresh, List.of(Selection.ofAll(sketch).atomIds()));
-        }
-        return StereoMarks.carriedOver(sketch, posed);
+        Molecule molecule = Perception.unchecked(sketch);
+        return StereoMarks.carriedOver(sketch, redrawn(sketch, molecule, SketchParts.fragments(sketch)));
     }
 
-    /** The complexes of the sketch, laid out for other arrangements. */
+    /** The sketch with only its complexes laid out again, for the arrangements of this molecule. It is not yet checked. */
     static Sketch redrawn(Sketch sketch, Molecule wanted) throws ChemistryException {
-        return sketch;
+        return redrawn(sketch, wanted, SketchParts.fragments(sketch).stream().filter(part -> isComplex(sketch, wanted, part)).toList());
+    }
+
+    private static Sketch redrawn(Sketch sketch, Molecule molecule, List<Set<Integer>> fragments) throws ChemistryException {
+        Sketch fresh = Layout.draw(molecule, IntStream.range(0, sketch.atoms().size()).boxed().toList());
+        for (Set<Integer> fragment : fragments) {
+            fresh = isComplex(sketch, molecule, fragment) ? fresh : bentLike(sketch, fresh, fragment);
+        }
+        Sketch posed = posed(sketch, molecule, fresh, fragments);
+        return isCramped(posed, SketchParts.fragments(sketch)) ? posed(sketch, molecule, fresh, List.of(Selection.ofAll(sketch).atomIds())) : posed;
+    }
+
+    private static boolean isComplex(Sketch sketch, Molecule molecule, Set<Integer> part) {
+        return part.stream().anyMatch(id -> ComplexLayout.isCenter(molecule, sketch.indexOf(id)));
+    }
+
+    /** The wedges at a center belong to the places of its ligands, so they come from the fresh drawing too. */
+    private static Sketch withWedgesAtCenters(Sketch sketch, Molecule molecule, Sketch fresh, Set<Integer> part, boolean mirrored) {
+        Map<Selection.Ends, SketchBond> changed = new HashMap<>();
+        for (int id : part) {
+            for (SketchBond bond : ComplexLayout.isCenter(molecule, sketch.indexOf(id)) ? sketch.bondsOf(id) : List.<SketchBond>of()) {
+                SketchBond drawn = fresh.bondBetween(bond.from(), bond.to()).orElseThrow();
+                if (drawn.mark().isWedge() && bond.order() == BondOrder.SINGLE) {
+                    changed.put(Selection.Ends.of(bond), drawn.withMark(mirrored ? drawn.mark().opposite() : drawn.mark()).withDative(bond.dative()));
+                } else if (bond.mark().isWedge()) {
+                    changed.put(Selection.Ends.of(bond), bond.withMark(BondMark.NONE));
+                }
+            }
+        }
+        return changed.isEmpty() ? sketch : sketch.withBonds(changed.values());
     }
 
     /**
@@ -120,21 +144,22 @@ public final class CleanUp {
     }
 
     /** The sketch with the fresh coordinates, each part laid over where it was. */
-    private static Sketch posed(Sketch sketch, Sketch fresh, List<Set<Integer>> parts) {
+    private static Sketch posed(Sketch sketch, Molecule molecule, Sketch fresh, List<Set<Integer>> parts) {
+ Sketch marked = sketch;
         Map<Integer, Point> points = new HashMap<>();
         for (Set<Integer> part : parts) {
             Point oldCentre = mean(sketch, part);
             Function<Integer, Point> old = centred(sketch, part);
             Function<Integer, Point> plain = centred(fresh, part);
             Function<Integer, Point> mirrored = plain.andThen(point -> new Point(point.x(), -point.y()));
-            Function<Integer, Point> best = overlap(part, mirrored, old).length()
-                            > overlap(part, plain, old).length() + 1e-6
-                    ? mirrored
-                    : plain;
-            double turn = TURN_STEP * Math.round(overlap(part, best, old).angle() / TURN_STEP);
+            boolean turnedOver = overlap(part, mirrored, old).length() > overlap(part, plain, old).length() + 1e-6;
+            Function<Integer, Point> best = turnedOver ? mirrored : plain;
+            double step = isComplex(sketch, molecule, part) ? COMPLEX_TURN_STEP : TURN_STEP;
+            double turn = step * Math.round(overlap(part, best, old).angle() / step);
+ marked = withWedgesAtCenters(marked, molecule, fresh, part, turnedOver);
             part.forEach(id -> points.put(id, oldCentre.plus(best.apply(id).rotated(turn))));
         }
-        return sketch.withAtomsChanged(points.keySet(), atom -> atom.at(points.getOrDefault(atom.id(), atom.point())));
+        return marked.withAtomsChanged(points.keySet(), atom -> atom.at(points.getOrDefault(atom.id(), atom.point())));
     }
 
     /** Its angle is the turn that lays the first points best on the second, and its length how well they then fit. */

@@ -1,5 +1,7 @@
 package org.molwright.chemistry;
 
+import org.molwright.chemistry.layout.ComplexLayout;
+import org.molwright.model.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +31,7 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.ringsearch.RingSearch;
 
-/** Draws a molecule, with CDK's structure diagram generator. */
+/** Draws a molecule, with CDK's structure diagram generator or, for a metal complex, with {@link ComplexLayout}. */
 public final class Layout {
     private Layout() {}
 
@@ -49,7 +51,7 @@ public final class Layout {
                             || unimplied.contains(molecule.neighbours(atom)[0]))
                     .boxed()
                     .toList();
-            Sketch sketch = Donors.marked(draw(molecule, shown), molecule, shown::get);
+            Sketch sketch = draw(molecule, shown);
             List<Integer> miscounted = IntStream.range(0, shown.size())
                     .filter(index -> hidesOtherHydrogens(sketch, index, molecule.degree(shown.get(index))))
                     .mapToObj(shown::get)
@@ -91,33 +93,34 @@ public final class Layout {
         return molecule.stereo().stream()
                 .filter(Stereo.Tetrahedral.class::isInstance)
                 .map(stereo -> stereo.focus().get(0))
-                .filter(centre -> Arrays.stream(molecule.neighbours(centre))
+                .filter(centre -> molecule.bondsOf(centre).stream().noneMatch(bond -> Sites.isHaptic(molecule, bond)))
+.filter(centre -> Arrays.stream(molecule.neighbours(centre))
                                 .filter(other -> rings.cyclic(centre, other))
                                 .count()
                         == 3)
                 .collect(Collectors.toSet());
     }
 
-    /** CDK's drawing, not yet checked. The atoms that are not shown are hydrogens. */
+    /** A drawing that is not yet checked. The atoms that are not shown are hydrogens. */
     static Sketch draw(Molecule molecule, List<Integer> shown) throws ChemistryException {
-        IAtomContainer container = CdkContainers.of(molecule, Set.copyOf(shown)::contains);
-        List<Point> points = MacrocycleRepair.of(molecule, shown, DiagramGeneration.pointsOf(container));
+        boolean complex = ComplexLayout.suits(molecule, shown.size());
+        IAtomContainer container = CdkContainers.of(complex ? molecule.withStereo(List.of()) : molecule, Set.copyOf(shown)::contains);
+        List<Point> points = complex
+                ? Collections.nCopies(shown.size(), Point.ORIGIN)
+                : MacrocycleRepair.of(molecule, shown, DiagramGeneration.pointsOf(container));
         List<SketchAtom> atoms = new ArrayList<>();
         int freeId = molecule.atoms().stream().mapToInt(Atom::id).max().orElse(-1) + 1;
         for (int atom : shown) {
-
-            Atom identified = molecule.atom(atom).isDrawn()
-                    ? molecule.atom(atom)
-                    : molecule.atom(atom).withId(freeId++);
+            Atom identified = molecule.atom(atom).isDrawn() ? molecule.atom(atom) : molecule.atom(atom).withId(freeId++);
             atoms.add(new SketchAtom(identified, points.get(atoms.size())));
         }
         List<SketchBond> bonds = new ArrayList<>();
         for (IBond bond : container.bonds()) {
-            SketchBond drawn =
-                    CdkSketches.bondOf(bond, index -> atoms.get(index).id());
+            SketchBond drawn = CdkSketches.bondOf(bond, index -> atoms.get(index).id());
             bonds.add(drawn.mark() == BondMark.EITHER ? drawn.withMark(BondMark.NONE) : drawn);
         }
-        return new Sketch(atoms, bonds, freeId);
+        Sketch sketch = Donors.marked(new Sketch(atoms, bonds, freeId), molecule, shown::get);
+        return complex ? ComplexLayout.placed(sketch, molecule, shown) : sketch;
     }
 
     /** The sketch's own graph, with the molecule's configurations. */

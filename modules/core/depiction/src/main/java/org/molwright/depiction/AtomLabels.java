@@ -1,5 +1,6 @@
 package org.molwright.depiction;
 
+import org.molwright.model.HapticBond;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
@@ -56,8 +57,7 @@ final class AtomLabels {
             return List.of();
         }
         Atom atom = drawn.atom();
-        List<Point> bonds = sketch.bondsOf(drawn.id()).stream()
-                .map(bond -> sketch.point(bond.other(drawn.id()))
+        List<Point> bonds = HapticBond.visibleAt(sketch, drawn.id()).stream().map(bond -> HapticBond.endOf(sketch, bond, bond.other(drawn.id()))
                         .minus(drawn.point())
                         .unit())
                 .toList();
@@ -107,7 +107,7 @@ final class AtomLabels {
     }
 
     private static boolean isShown(Sketch sketch, SketchAtom drawn) {
-        List<SketchBond> bonds = sketch.bondsOf(drawn.id());
+        List<SketchBond> bonds = HapticBond.visibleAt(sketch, drawn.id());
         if (bonds.isEmpty() || !drawn.atom().equals(Atom.of(drawn.id(), Element.C))) {
             return true;
         }

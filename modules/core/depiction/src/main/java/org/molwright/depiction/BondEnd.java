@@ -1,5 +1,6 @@
 package org.molwright.depiction;
 
+import org.molwright.model.HapticBond;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +33,7 @@ record BondEnd(Point point, List<Glyph> label, List<Point> others, List<Point> h
         List<Point> others = new ArrayList<>();
         List<Point> hashed = new ArrayList<>();
         boolean meetsSecondLine = false;
-        for (SketchBond other : sketch.bondsOf(atomId)) {
+        for (SketchBond other : HapticBond.visibleAt(sketch, atomId)) {
             if (!other.equals(bond)) {
                 Point direction = sketch.point(other.other(atomId)).minus(point).unit();
                 others.add(direction);

@@ -1,5 +1,6 @@
 package org.molwright.depiction;
 
+import org.molwright.model.HapticBond;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -35,20 +36,31 @@ final class BondShapes {
     }
 
     static List<Glyph> of(Sketch sketch, SketchBond bond, IntFunction<List<Glyph>> labels, DrawingStyle style) {
-        BondShapes shapes = new BondShapes(
-                style, BondEnd.of(sketch, bond, bond.from(), labels), BondEnd.of(sketch, bond, bond.to(), labels));
+        Optional<HapticBond> haptic = HapticBond.of(sketch, bond);
+        if (haptic.isPresent()) {
+            return HapticShapes.of(sketch, haptic.get(), bond, labels, style);
+        }
+        BondShapes shapes = new BondShapes(style, BondEnd.of(sketch, bond, bond.from(), labels), BondEnd.of(sketch, bond, bond.to(), labels));
         switch (bond.order()) {
             case SINGLE, UNKNOWN -> shapes.addSingle(bond.mark());
             case DOUBLE -> {
                 if (bond.mark() == BondMark.EITHER) {
                     shapes.addCrossed();
-                } else {
+ } else if (HapticShapes.isCircled(sketch, bond)) {
+ shapes.addSingle(BondMark.NONE);
+ } else {
                     shapes.addDouble(DoubleBondSide.of(
                             sketch, bond, atom -> !labels.apply(atom).isEmpty()));
                 }
             }
             case TRIPLE -> shapes.addTriple();
         }
+        return shapes.glyphs;
+    }
+
+    static List<Glyph> single(BondEnd from, BondEnd to, BondMark mark, DrawingStyle style) {
+        BondShapes shapes = new BondShapes(style, from, to);
+        shapes.addSingle(mark);
         return shapes.glyphs;
     }
 

@@ -1,5 +1,6 @@
 package org.molwright.depiction;
 
+import org.molwright.model.HapticBond;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,10 +27,10 @@ final class DoubleBondSide {
             Point sum = ring.get().stream().map(sketch::point).reduce(Point.ORIGIN, Point::plus);
             return sideOf(sketch, bond, sum.times(1.0 / ring.get().size())) < 0 ? -1 : 1;
         }
-        int fromCount = sketch.bondsOf(bond.from()).size() - 1;
-        int toCount = sketch.bondsOf(bond.to()).size() - 1;
-        boolean fromIsBare = fromCount == 0 || (fromCount == 1 && sketch.valence(bond.from()) == 4);
-        boolean toIsBare = toCount == 0 || (toCount == 1 && sketch.valence(bond.to()) == 4);
+        int fromCount = HapticBond.visibleAt(sketch, bond.from()).size() - 1;
+        int toCount = HapticBond.visibleAt(sketch, bond.to()).size() - 1;
+        boolean fromIsBare = fromCount == 0 || (fromCount == 1 && isCumulated(sketch, bond.from()));
+        boolean toIsBare = toCount == 0 || (toCount == 1 && isCumulated(sketch, bond.to()));
         boolean bothLabelled = labelled.test(bond.from()) && labelled.test(bond.to());
         if ((fromIsBare && (toCount != 1 || labelled.test(bond.from())))
                 || (toIsBare && (fromCount != 1 || labelled.test(bond.to())))
@@ -38,13 +39,17 @@ final class DoubleBondSide {
         }
         int balance = 0;
         for (int end : new int[] {bond.from(), bond.to()}) {
-            for (SketchBond other : sketch.bondsOf(end)) {
+            for (SketchBond other : HapticBond.visibleAt(sketch, end)) {
                 balance += other.equals(bond)
                         ? 0
                         : sideOf(sketch, bond, sketch.point(other.other(end))) * (labelled.test(end) ? 2 : 3);
             }
         }
         return balance == 0 && fromCount == 2 && toCount == 2 ? 0 : balance < 0 ? -1 : 1;
+    }
+
+    private static boolean isCumulated(Sketch sketch, int atom) {
+        return sketch.valence(atom) - sketch.bondsOf(atom).size() == 2;
     }
 
     /** Of a point, with the same signs. */
@@ -60,7 +65,7 @@ final class DoubleBondSide {
                 .thenComparingLong(ring -> doubleBondsIn(sketch, ring))
                 .thenComparingInt(List::size);
         return sketch.bondsOf(bond.to()).stream()
-                .filter(next -> !next.equals(bond))
+                .filter(next -> !next.equals(bond) && HapticBond.of(sketch, next).isEmpty())
                 .flatMap(next -> shortestRing(sketch, bond, next.other(bond.to())).stream())
                 .max(merit);
     }
@@ -80,7 +85,7 @@ final class DoubleBondSide {
             List<Integer> next = new ArrayList<>();
             for (int atom : front) {
                 for (SketchBond step : sketch.bondsOf(atom)) {
-                    if (cameFrom.putIfAbsent(step.other(atom), atom) == null) {
+                    if (HapticBond.of(sketch, step).isEmpty() && cameFrom.putIfAbsent(step.other(atom), atom) == null) {
                         next.add(step.other(atom));
                     }
                 }

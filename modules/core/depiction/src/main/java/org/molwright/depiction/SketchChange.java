@@ -1,5 +1,6 @@
 package org.molwright.depiction;
 
+import org.molwright.model.HapticBond;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -32,6 +33,17 @@ final class SketchChange {
             if (Selection.Ends.of(bond).in(after).isEmpty()) {
                 removedBonds.add(bond);
             }
+        }
+        // A haptic ligand is drawn as a whole, so a change to one of its atoms is a change to all, and to the metal.
+        for (Sketch sketch : List.of(before, after)) {
+            List.copyOf(seeds).stream()
+                    .filter(sketch::contains)
+                    .flatMap(id -> sketch.bondsOf(id).stream())
+                    .flatMap(bond -> HapticBond.of(sketch, bond).stream())
+                    .forEach(haptic -> {
+                        seeds.add(haptic.metal());
+                        seeds.addAll(haptic.atoms());
+                    });
         }
         List<Integer> front = seeds.stream().filter(after::contains).toList();
         for (int distance = 0; distance <= reach; distance++) {

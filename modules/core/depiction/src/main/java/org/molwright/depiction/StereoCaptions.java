@@ -1,5 +1,6 @@
 package org.molwright.depiction;
 
+import org.molwright.model.HapticBond;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
@@ -41,9 +42,7 @@ final class StereoCaptions {
     }
 
     Glyph at(Sketch sketch, SketchAtom atom, List<Glyph> label, String descriptor) {
-        DoubleStream bonds = sketch.bondsOf(atom.id()).stream()
-                .mapToDouble(bond ->
-                        sketch.point(bond.other(atom.id())).minus(atom.point()).angle());
+        DoubleStream bonds = HapticBond.visibleAt(sketch, atom.id()).stream().mapToDouble(bond -> HapticBond.endOf(sketch, bond, bond.other(atom.id())).minus(atom.point()).angle());
         DoubleStream labelParts = label.stream()
                 .skip(1)
                 .mapToDouble(part -> new Point(

@@ -164,14 +164,16 @@ public final class Sketch {
         return Optional.ofNullable(nearest);
     }
 
-    /** The bond nearest the point, if any is less than the reach away. */
+    /** The bond nearest the point, if any is less than the reach away. A haptic one runs to the middle of its site. */
     public Optional<SketchBond> nearestBond(Point point, double reach) {
         SketchBond nearest = null;
         double least = reach;
         for (int bond = 0; bond < bonds.size(); bond++) {
-            double distance = point.distanceToSegment(
-                    atoms.get(bondEnds[2 * bond]).point(),
-                    atoms.get(bondEnds[2 * bond + 1]).point());
+            SketchAtom from = atoms.get(bondEnds[2 * bond]);
+            SketchAtom to = atoms.get(bondEnds[2 * bond + 1]);
+            double distance = from.element().isMetal() || to.element().isMetal()
+                    ? point.distanceToSegment(HapticBond.endOf(this, bonds.get(bond), from.id()), HapticBond.endOf(this, bonds.get(bond), to.id()))
+                    : point.distanceToSegment(from.point(), to.point());
             if (distance < least) {
                 least = distance;
                 nearest = bonds.get(bond);

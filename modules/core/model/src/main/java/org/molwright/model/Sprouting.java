@@ -16,7 +16,7 @@ public final class Sprouting {
     /** The far end of a new bond of standard length: on with the zigzag, straight on at sp atoms, or into the widest gap. */
     public static Point freePoint(Sketch sketch, int atomId, BondOrder order) {
         Point origin = sketch.point(atomId);
-        List<SketchBond> bonds = sketch.bondsOf(atomId);
+        List<SketchBond> bonds = HapticBond.visibleAt(sketch, atomId);
         if (bonds.isEmpty()) {
             return origin.plus(Point.polar(Sketch.BOND_LENGTH, Math.PI / 6));
         }
@@ -82,8 +82,7 @@ public final class Sprouting {
     }
 
     private static double[] bondAngles(Sketch sketch, int atomId) {
-        return sketch.bondsOf(atomId).stream()
-                .mapToDouble(bond -> sketch.point(bond.other(atomId))
+        return HapticBond.visibleAt(sketch, atomId).stream().mapToDouble(bond -> HapticBond.endOf(sketch, bond, bond.other(atomId))
                         .minus(sketch.point(atomId))
                         .angle())
                 .sorted()

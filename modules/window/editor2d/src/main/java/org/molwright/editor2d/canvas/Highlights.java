@@ -1,5 +1,6 @@
 package org.molwright.editor2d.canvas;
 
+import org.molwright.model.HapticBond;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -138,6 +139,6 @@ record Highlights(
     }
 
     private Optional<Line2D> bondLine(Selection.Ends ends) {
-        return ends.in(sketch).map(bond -> Page.line(sketch.point(bond.from()), sketch.point(bond.to())));
+        return ends.in(sketch).map(bond -> Page.line(HapticBond.endOf(sketch, bond, bond.from()), HapticBond.endOf(sketch, bond, bond.to())));
     }
 }

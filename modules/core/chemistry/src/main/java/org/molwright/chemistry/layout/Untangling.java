@@ -1,0 +1,179 @@
+package org.molwright.chemistry.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.molwright.model.BondOrder;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.molwright.model.Molecule;
+import org.molwright.model.Point;
+import org.molwright.model.Sites;
+import java.util.stream.Stream;
+
+/** Makes room in a drawing by bending, stretching and turning over the bonds that are in no ring, one move at a time. */
+final class Untangling {
+
+    private static final int MOST_PASSES = 6;
+    private static final List<Double> BENDS = Stream.of(7.5, -7.5, 15.0, -15.0, 30.0, -30.0).map(Math::toRadians).toList();
+
+    /** In Å. The long steps carry an axial ligand out over a macrocycle. */
+    private static final List<Double> STRETCHES = List.of(0.25, -0.25, 0.6, 1.2, 2.4, 3.6, 4.8);
+
+    /** A move must gain this much, so that a tidy drawing stays as it is. */
+    private static final double LEAST_GAIN = 0.01;
+
+    private final Crowding crowding;
+    private final List<Joint> joints = new ArrayList<>();
+    private final Collection<List<Joint>> likeJoints;
+    private Point[] at;
+
+    /** A bond, or all those from the center to one ligand, with the atoms that hang on it. */
+    private static final class Joint {
+        final int pivot;
+        final List<Integer> heads;
+        final BitSet atoms;
+        final boolean toLigand;
+        final boolean flips;
+        double bend;
+        double stretch;
+
+        Joint(int pivot, List<Integer> heads, BitSet atoms, boolean toLigand, boolean flips) {
+            this.pivot = pivot;
+            this.heads = heads;
+            this.atoms = atoms;
+            this.toLigand = toLigand;
+            this.flips = flips;
+        }
+
+        /** A bond to a metal stretches easily, but its direction tells the isomer. */
+        double strain(double moreBend, double moreStretch) {
+            double angle = Math.abs(bend + moreBend);
+            double length = stretch + moreStretch;
+            if (length < -1e-6 || length > (toLigand ? 6 : 1.3) || angle > Math.toRadians(toLigand ? 23 : 46)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            return toLigand ? 4 * angle * angle + 0.1 * length + 0.03 * length * length : 0.7 * angle * angle + 0.05 * length + 0.3 * length * length;
+        }
+    }
+
+    /** Like bonds, by these classes of atoms, are stretched together, which keeps the drawing symmetric. */
+    Untangling(Subgraph graph, int center, long[] classes, Point[] start) {
+        crowding = new Crowding(graph);
+        at = start;
+        BitSet seen = new BitSet();
+        for (int donor : graph.neighbors(center)) {
+            if (!seen.get(donor)) {
+                BitSet ligand = graph.beyond(center, donor);
+                List<Integer> donors = IntStream.of(graph.neighbors(center)).filter(ligand::get).boxed().toList();
+                boolean oneSite = Sites.at(graph.molecule(), center).stream().anyMatch(site -> site.containsAll(donors));
+                if (oneSite || donors.size() == 2 || Subgraph.middle(at, donors).distanceTo(at[center]) > 1) {
+                    joints.add(new Joint(center, donors, ligand, true, oneSite));
+                }
+                seen.or(ligand);
+            }
+        }
+        addBranches(graph, center);
+        likeJoints = joints.stream()
+                .collect(Collectors.groupingBy(
+                        joint -> List.of(classes[joint.pivot], joint.heads.stream().mapToLong(head -> classes[head]).sum()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+
+    Point[] points() {
+        return at;
+    }
+
+    /** Returns the crowding that is left, with the strain of the moves. */
+    double run() {
+        for (int pass = 0; pass < MOST_PASSES && crowding.of(at) > LEAST_GAIN; pass++) {
+            Point[] before = at;
+            joints.stream().filter(joint -> joint.flips).forEach(this::flip);
+            likeJoints.forEach(this::stretch);
+            joints.forEach(this::bend);
+            if (pass > 1) {
+                joints.forEach(joint -> stretch(List.of(joint)));
+            }
+            if (pass > 1 && Arrays.equals(before, at)) {
+                break;
+            }
+        }
+        return crowding.of(at) + joints.stream().mapToDouble(joint -> joint.strain(0, 0)).sum();
+    }
+
+    /** The bonds at another center are left alone, and so are those that must be straight. */
+    private void addBranches(Subgraph graph, int center) {
+        Molecule molecule = graph.molecule();
+        for (int pivot : graph.atoms()) {
+            boolean straight = molecule.valence(pivot) - molecule.degree(pivot) > 1 && molecule.degree(pivot) == 2;
+            for (int head : straight || graph.isCenter(pivot) ? new int[0] : graph.neighbors(pivot)) {
+                BitSet branch = graph.beyond(pivot, head);
+                if (!branch.get(center) && graph.isChainBond(pivot, head)) {
+                    boolean single = molecule.bondBetween(pivot, head).orElseThrow().order() == BondOrder.SINGLE;
+                    joints.add(new Joint(pivot, List.of(head), branch, false, single && branch.cardinality() > 1));
+                }
+            }
+        }
+    }
+
+    private void flip(Joint joint) {
+        Point pivot = at[joint.pivot];
+        Point normal = direction(joint, at).perpendicular();
+        Point[] flipped = Subgraph.moved(at, joint.atoms, point -> point.minus(normal.times(2 * point.minus(pivot).dot(normal))));
+        if (crowding.of(flipped, joint.atoms) < crowding.of(at, joint.atoms) - LEAST_GAIN) {
+            at = flipped;
+            joints.stream().filter(inner -> joint.atoms.get(inner.pivot)).forEach(inner -> inner.bend = -inner.bend);
+        }
+    }
+
+    private void bend(Joint joint) {
+        Point pivot = at[joint.pivot];
+        joint.bend += best(BENDS, joint.atoms, step -> joint.strain(step, 0), step -> Subgraph.moved(at, joint.atoms, point -> pivot.plus(point.minus(pivot).rotated(step))));
+    }
+
+    private void stretch(List<Joint> like) {
+        BitSet atoms = new BitSet();
+        like.forEach(joint -> atoms.or(joint.atoms));
+        double chosen = best(STRETCHES, atoms, step -> like.stream().mapToDouble(joint -> joint.strain(0, step)).sum(), step -> {
+            Point[] trial = at;
+            for (Joint joint : like) {
+                Point shift = direction(joint, trial).times(step);
+                trial = Subgraph.moved(trial, joint.atoms, shift::plus);
+            }
+            return trial;
+        });
+        like.forEach(joint -> joint.stretch += chosen);
+    }
+
+    /** Takes the step that gains most and returns it, or 0. */
+    private double best(List<Double> steps, BitSet atoms, DoubleUnaryOperator strain, DoubleFunction<Point[]> move) {
+        double least = crowding.of(at, atoms) + strain.applyAsDouble(0) - LEAST_GAIN;
+        double chosen = 0;
+        Point[] points = at;
+        for (double step : steps) {
+            double cost = strain.applyAsDouble(step);
+            if (cost < least) {
+                Point[] trial = move.apply(step);
+                cost += crowding.of(trial, atoms);
+                if (cost < least) {
+                    least = cost;
+                    chosen = step;
+                    points = trial;
+                }
+            }
+        }
+        at = points;
+        return chosen;
+    }
+
+    private static Point direction(Joint joint, Point[] points) {
+        return Subgraph.middle(points, joint.heads).minus(points[joint.pivot]).unit();
+    }
+}

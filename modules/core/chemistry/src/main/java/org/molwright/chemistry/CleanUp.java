@@ -42,6 +42,14 @@ public final class CleanUp {
         return redrawn(sketch, wanted, SketchParts.fragments(sketch).stream().filter(part -> isComplex(sketch, wanted, part)).toList());
     }
 
+    /** The same for the complex of one metal, which stays where it is while its ligands take their textbook places. */
+    static Sketch redrawnAbout(Sketch sketch, Molecule wanted, int metalId) throws ChemistryException {
+        Set<Integer> part = SketchParts.connectedTo(sketch, List.of(metalId));
+        Sketch fresh = Layout.draw(wanted, IntStream.range(0, sketch.atoms().size()).boxed().toList());
+        Point shift = sketch.point(metalId).minus(fresh.point(metalId));
+        return withWedgesAtCenters(sketch, wanted, fresh, part, false).withAtomsChanged(part, atom -> atom.at(fresh.point(atom.id()).plus(shift)));
+    }
+
     private static Sketch redrawn(Sketch sketch, Molecule molecule, List<Set<Integer>> fragments) throws ChemistryException {
         Sketch fresh = Layout.draw(molecule, IntStream.range(0, sketch.atoms().size()).boxed().toList());
         for (Set<Integer> fragment : fragments) {

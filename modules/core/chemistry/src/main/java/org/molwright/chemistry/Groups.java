@@ -1,5 +1,6 @@
 package org.molwright.chemistry;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,16 +27,24 @@ import org.molwright.model.Sprouting;
 public final class Groups {
     private static final Pattern ISOTOPE = Pattern.compile("(\\d{1,3})?(\\p{Alpha}{1,2})");
 
+    /** Typed on a metal, these are added to it and do not replace it. */
+    private static final Set<String> ATOMIC_LIGANDS = Set.of("H", "F", "Cl", "Br", "I");
+
     private Groups() {}
 
     /**
      * An element changes the atom. A group, drawn in full, takes the place of a terminal carbon, as a label would, and
-     * is attached to any other atom. A ligand is attached to a metal, or takes the place of a terminal atom on one, by
-     * a coordinate bond. Where a name is also an element's (Ac, Ts, Pr), it is the group.
+     * is attached to any other atom. A ligand or a halogen is attached to a metal, on a free site. A ligand
+     * also takes the place of a terminal atom on one. Where a name is also an element's (Ac, Ts, Pr), it is the group.
      */
     public static Sketch typed(Sketch sketch, int atomId, String text) throws ChemistryException {
         String name = text.strip();
         SketchAtom target = sketch.atom(atomId);
+        Optional<Integer> metal = LigandSeating.metalAt(sketch, atomId);
+        Optional<String> onMetal = metal.flatMap(id -> ligandNamed(name, id == atomId));
+        if (onMetal.isPresent()) {
+            return LigandSeating.added(sketch, metal.orElseThrow(), atomId, onMetal.get());
+        }
         Optional<Atom> element = GroupTable.GROUPS.containsKey(name) || GroupTable.LIGANDS.containsKey(name)
                 ? Optional.empty()
                 : atomNamed(name, target.atom());
@@ -53,15 +62,22 @@ public final class Groups {
                     ? placed(sketch, group.get(), bonds.get(0).other(atomId), atomId)
                     : placed(sprouted(sketch, atomId), group.get(), atomId, sketch.nextAtomId());
         }
-        Optional<String> ligand = GroupTable.lookUp(GroupTable.LIGANDS, name);
-        if (ligand.isEmpty()) {
+        if (GroupTable.lookUp(GroupTable.LIGANDS, name).isEmpty()) {
             throw new ChemistryException("\"" + name
                     + "\" is neither an element nor a group that Molwright knows, such as Me, Ph, OMe, Boc or CF3.");
         }
-        if (target.element().isMetal()) {
-            return coordinated(sprouted(sketch, atomId), ligand.get(), atomId, sketch.nextAtomId());
-        }
-        return coordinated(sketch, ligand.get(), metalHolding(sketch, atomId, name), atomId);
+        throw new ChemistryException(name + " is a ligand. Type it on a metal, or on the end of a bond from one.", List.of(atomId));
+    }
+
+    /** The SMILES of the ligand on a metal. Names in the same letter case come first, since iPr is not IPr and Co not CO. */
+    private static Optional<String> ligandNamed(String name, boolean onMetalItself) {
+        UnaryOperator<String> bonded = smiles -> "[Pt]" + smiles;
+        Optional<String> exact = GroupTable.ligandOf(name)
+                .or(() -> GroupTable.smilesOf(name).map(bonded))
+                .or(() -> Optional.of(name).filter(symbol -> onMetalItself && ATOMIC_LIGANDS.contains(symbol)).map(symbol -> "[Pt][" + symbol + "]"));
+        return exact.isPresent() || Element.ofSymbol(name).isPresent()
+                ? exact
+                : GroupTable.lookUp(GroupTable.LIGANDS, name).or(() -> GroupTable.lookUp(GroupTable.GROUPS, name).map(bonded));
     }
 
     /**
@@ -73,29 +89,14 @@ public final class Groups {
         return Abbreviations.expanded(sketch, remarks);
     }
 
-    private static int metalHolding(Sketch sketch, int atomId, String ligand) throws ChemistryException {
-        List<SketchBond> bonds = sketch.bondsOf(atomId);
-        if (bonds.size() != 1
-                || !sketch.atom(bonds.get(0).other(atomId)).element().isMetal()) {
-            throw new ChemistryException(
-                    ligand + " is a ligand. Type it on a metal, or on the end of a bond from one.", List.of(atomId));
-        }
-        return bonds.get(0).other(atomId);
-    }
+    
 
     private static Sketch sprouted(Sketch sketch, int atomId) {
         return sketch.withNewAtom(Element.C, Sprouting.freePoint(sketch, atomId, BondOrder.SINGLE))
                 .withBond(SketchBond.plain(atomId, sketch.nextAtomId(), BondOrder.SINGLE));
     }
 
-    private static Sketch coordinated(Sketch sketch, String smiles, int metal, int donor) throws ChemistryException {
-        Sketch blank = sketch.withAtom(sketch.atom(donor).with(Atom.of(donor, Element.C)));
-        return placed(blank, smiles, metal, donor)
-                .withAtomsChanged(
-                        Set.of(donor),
-                        drawn -> drawn.with(drawn.atom().withCharge(drawn.atom().charge() - 1)))
-                .withBond(new SketchBond(donor, metal, BondOrder.SINGLE, BondMark.COORDINATE));
-    }
+    
 
     private static Optional<Atom> atomNamed(String name, Atom old) {
         Matcher parts = ISOTOPE.matcher(name.equals("D") ? "2H" : name.equals("T") ? "3H" : name);

@@ -1,5 +1,6 @@
 package org.molwright.chemistry;
 
+import org.molwright.model.BondOrder;
 import org.molwright.chemistry.layout.ComplexLayout;
 import org.molwright.model.Sites;
 import java.util.ArrayList;
@@ -119,8 +120,21 @@ public final class Layout {
             SketchBond drawn = CdkSketches.bondOf(bond, index -> atoms.get(index).id());
             bonds.add(drawn.mark() == BondMark.EITHER ? drawn.withMark(BondMark.NONE) : drawn);
         }
-        Sketch sketch = Donors.marked(new Sketch(atoms, bonds, freeId), molecule, shown::get);
+        Sketch sketch = withPlainCarbonyls(Donors.marked(new Sketch(atoms, bonds, freeId), molecule, shown::get));
         return complex ? ComplexLayout.placed(sketch, molecule, shown) : sketch;
+    }
+
+    /** Chemists draw carbon monoxide on a metal without its charges, and a sketch puts them back. */
+    private static Sketch withPlainCarbonyls(Sketch sketch) {
+        Sketch plain = sketch;
+        for (SketchBond bond : sketch.bonds()) {
+            List<Integer> ends = List.of(bond.from(), bond.to());
+            if (bond.order() == BondOrder.TRIPLE && ends.stream().allMatch(id -> sketch.atom(id).atom().charge() != 0)) {
+                Sketch trial = plain.withAtomsChanged(ends, atom -> atom.with(atom.atom().withCharge(0)));
+                plain = ends.stream().allMatch(id -> trial.lewisAtom(id).equals(sketch.lewisAtom(id))) ? trial : plain;
+            }
+        }
+        return plain;
     }
 
     /** The sketch's own graph, with the molecule's configurations. */

@@ -1,5 +1,6 @@
 package org.molwright.chemistry;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -69,14 +70,13 @@ class GroupsTest {
     }
 
     @Test
-    void everyLigandIsNeutralAndGivesItsBondToTheMetal() throws ChemistryException {
+    void everyLigandIsNeutralAndKeepsItsHydrogens() throws ChemistryException {
         for (String name : GroupTable.ligands()) {
             Sketch sketch = Groups.typed(Layout.sketch(Smiles.parse("C[Pt]")), 0, name);
 
             assertThat(Perception.molecule(sketch).charge()).as(name).isZero();
-            assertThat(sketch.bondsOf(1))
-                    .as(name)
-                    .containsExactly(new SketchBond(0, 1, BondOrder.SINGLE, BondMark.COORDINATE));
+            assertThat(Isomers.same(Perception.molecule(sketch).withStereo(List.of()), Smiles.parse(GroupTable.ligandOf(name).orElseThrow()).withStereo(List.of())))
+                    .as(name).isTrue();
         }
     }
 

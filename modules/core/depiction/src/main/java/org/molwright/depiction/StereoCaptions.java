@@ -52,9 +52,9 @@ final class StereoCaptions {
         double angle = Sprouting.middleOfWidestGap(
                 DoubleStream.concat(bonds, labelParts).sorted().toArray());
         Rectangle2D ink = measure(descriptor);
-        return glyph(
-                descriptor,
-                beyond(atom.point(), Point.polar(1, angle), label.isEmpty() ? 0.27 : 0.6 * style.em(), ink));
+        // Between the bonds of a metal there is room only further out.
+        double gap = label.isEmpty() ? 0.27 : (HapticBond.visibleAt(sketch, atom.id()).size() > 4 ? 1.15 : 0.6) * style.em();
+        return glyph(descriptor, beyond(atom.point(), Point.polar(1, angle), gap, ink));
     }
 
     /**

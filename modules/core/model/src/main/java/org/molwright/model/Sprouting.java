@@ -17,11 +17,13 @@ public final class Sprouting {
     public static Point freePoint(Sketch sketch, int atomId, BondOrder order) {
         Point origin = sketch.point(atomId);
         List<SketchBond> bonds = HapticBond.visibleAt(sketch, atomId);
+        // The bonds of a metal make a cross, not a zigzag.
+        boolean metal = sketch.atom(atomId).element().isMetal();
         if (bonds.isEmpty()) {
-            return origin.plus(Point.polar(Sketch.BOND_LENGTH, Math.PI / 6));
+            return origin.plus(Point.polar(Sketch.BOND_LENGTH, metal ? 0 : Math.PI / 6));
         }
         double[] angles = bondAngles(sketch, atomId);
-        if (bonds.size() > 1) {
+        if (bonds.size() > 1 || metal) {
             return origin.plus(Point.polar(Sketch.BOND_LENGTH, middleOfWidestGap(angles)));
         }
         if (bonds.get(0).order().valence() + order.valence() >= 4

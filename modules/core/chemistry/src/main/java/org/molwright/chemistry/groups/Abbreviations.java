@@ -1,5 +1,6 @@
 package org.molwright.chemistry.groups;
 
+import java.util.LinkedHashMap;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,6 +50,7 @@ public final class Abbreviations {
     private final List<SketchBond> addedBonds = new ArrayList<>();
     private final List<SketchBond> changedBonds = new ArrayList<>();
     private final Map<String, Sketch> layouts = new HashMap<>();
+    private final Map<Integer, Ligand> ligands = new LinkedHashMap<>();
     private int nextId;
 
     private Abbreviations(Sketch sketch, Remarks remarks) {
@@ -96,7 +98,11 @@ public final class Abbreviations {
         }
         List<SketchBond> bonds = new ArrayList<>(sketch.withBonds(changedBonds).bonds());
         bonds.addAll(addedBonds);
-        return new Sketch(atoms, bonds, nextId);
+        Sketch expanded = new Sketch(atoms, bonds, nextId);
+        for (Map.Entry<Integer, Ligand> ligand : ligands.entrySet()) {
+            expanded = ligand.getValue().replacing(expanded, ligand.getKey());
+        }
+        return expanded;
     }
 
     private static String plain(String alias) {
@@ -133,12 +139,12 @@ public final class Abbreviations {
         List<SketchBond> bonds = sketch.bondsOf(id);
         int valence = sketch.valence(id);
         Optional<String> ligand = GroupTable.ligandOf(label)
-                .filter(smiles -> valence == 1 && charge == 0)
+                .filter(smiles -> bonds.size() == 1 && valence == (smiles.startsWith("[Pt]=") ? 2 : 1) && charge == 0)
                 .filter(smiles -> sketch.atom(bonds.get(0).other(id)).element().isMetal());
-        if (ligand.isPresent()) {
-            Atom donor = draw(dummy, ligand.get());
-            replace(donor.withCharge(donor.charge() - 1));
-            changedBonds.add(new SketchBond(id, bonds.get(0).other(id), BondOrder.SINGLE, BondMark.COORDINATE));
+        // One bond does not say where the other donors of a chelate are.
+        Optional<Ligand> drawn = ligand.isPresent() ? Optional.of(Ligand.of(ligand.get())).filter(Ligand::takesOneSite) : Optional.empty();
+        if (drawn.isPresent()) {
+            ligands.put(id, drawn.get());
             return true;
         }
         Optional<String> group = CondensedFormula.smiles(label, charge, valence)

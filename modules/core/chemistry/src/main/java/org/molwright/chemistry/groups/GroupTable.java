@@ -14,7 +14,7 @@ public final class GroupTable {
     /** SMILES by abbreviation. The first atom is the one that is bonded. */
     public static final Map<String, String> GROUPS = load("groups.tsv");
 
-    /** The same for neutral ligands, written as if covalently bonded: the first atom has one charge too many. */
+    /** The same for ligands. The first atom is a metal that stands for any. */
     public static final Map<String, String> LIGANDS = load("ligands.tsv");
 
     private GroupTable() {}

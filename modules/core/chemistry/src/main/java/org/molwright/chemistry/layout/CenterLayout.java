@@ -23,7 +23,7 @@ import org.molwright.model.Stereo;
 final class CenterLayout {
 
     private static final int VIEWS_BENT = 10;
-    private static final int VIEWS_UNTANGLED = 4;
+    private static final int VIEWS_UNTANGLED = 5;
 
     /** In the units of {@link Crowding}, like the next three. */
     private static final double MISREAD = 40;
@@ -140,7 +140,7 @@ final class CenterLayout {
             Point bearing = view.bearings().get(site);
             boolean lifted = view.lifts().get(site) != 0;
             if (sites.get(site).size() > 3) {
-                cost += 1.5 * (1 - Math.abs(bearing.y())) - 0.1 * bearing.y() + (lifted ? WEDGE_TO_RING : 0);
+                cost += 2 * (1 - Math.abs(bearing.y())) + 4 * Math.pow(1 - Math.abs(bearing.y()), 2) - 0.1 * bearing.y() + (lifted ? WEDGE_TO_RING : 0);
             } else {
                 cost += 0.003 * graph.beyond(center, sites.get(site).get(0)).cardinality() * Math.abs(bearing.y());
             }

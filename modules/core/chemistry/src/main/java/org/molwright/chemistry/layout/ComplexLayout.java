@@ -1,5 +1,7 @@
 package org.molwright.chemistry.layout;
 
+import java.util.Set;
+import org.molwright.model.SketchParts;
 import java.util.ArrayList;
 import org.molwright.model.AtomGroups;
 import java.util.BitSet;
@@ -86,6 +88,24 @@ public final class ComplexLayout {
         });
         return unplaced.withBonds(wedges)
                 .withAtomsChanged(Selection.ofAll(unplaced).atomIds(), atom -> atom.at(at[shown.get(unplaced.indexOf(atom.id()))]));
+    }
+
+    /**
+     * Moves the ligands of one metal apart where they collide, each in about the direction that it has. It is not yet checked.
+     *
+     * @param molecule the sketch's graph
+     */
+    public static Sketch untangled(Sketch sketch, Molecule molecule, int metalId) {
+        Set<Integer> ids = SketchParts.connectedTo(sketch, List.of(metalId));
+        if (ids.size() > MOST_ATOMS) {
+            return sketch;
+        }
+        Subgraph graph = Subgraph.of(molecule, AtomGroups.of(ids.stream().map(sketch::indexOf).toList()));
+        Point[] start = graph.blank();
+        ids.forEach(id -> start[sketch.indexOf(id)] = sketch.point(id));
+        Untangling untangling = new Untangling(graph, sketch.indexOf(metalId), Symmetry.classes(molecule), start);
+        untangling.run();
+        return sketch.withAtomsChanged(ids, atom -> atom.at(untangling.points()[sketch.indexOf(atom.id())]));
     }
 
     /** The fragments side by side. */

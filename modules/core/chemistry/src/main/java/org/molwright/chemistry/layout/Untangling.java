@@ -19,11 +19,17 @@ import java.util.stream.Stream;
 /** Makes room in a drawing by bending, stretching and turning over the bonds that are in no ring, one move at a time. */
 final class Untangling {
 
-    private static final int MOST_PASSES = 6;
+    private static final int MOST_PASSES = 12;
+
+    /** The first passes take only short steps, since a long one overshoots where a bend would have done. */
+    private static final int GENTLE_PASSES = 5;
+
     private static final List<Double> BENDS = Stream.of(7.5, -7.5, 15.0, -15.0, 30.0, -30.0).map(Math::toRadians).toList();
 
     /** In Å. The long steps carry an axial ligand out over a macrocycle. */
-    private static final List<Double> STRETCHES = List.of(0.25, -0.25, 0.6, 1.2, 2.4, 3.6, 4.8);
+    private static final List<Double> STRETCHES = List.of(0.25, -0.25, 0.5, -0.5, -1.0, 1.0, 1.75, 2.5, 3.5, 4.5);
+
+ private static final int GENTLE_STRETCHES = 5;
 
     /** A move must gain this much, so that a tidy drawing stays as it is. */
     private static final double LEAST_GAIN = 0.01;
@@ -58,7 +64,7 @@ final class Untangling {
             if (length < -1e-6 || length > (toLigand ? 6 : 1.3) || angle > Math.toRadians(toLigand ? 23 : 46)) {
                 return Double.POSITIVE_INFINITY;
             }
-            return toLigand ? 4 * angle * angle + 0.1 * length + 0.03 * length * length : 0.7 * angle * angle + 0.05 * length + 0.3 * length * length;
+            return toLigand ? 4 * angle * angle + 0.08 * length + 0.05 * length * length : 0.4 * angle * angle + 0.03 * length + 0.15 * length * length;
         }
     }
 
@@ -93,17 +99,18 @@ final class Untangling {
 
     /** Returns the crowding that is left, with the strain of the moves. */
     double run() {
-        for (int pass = 0; pass < MOST_PASSES && crowding.of(at) > LEAST_GAIN; pass++) {
+        int pass = crowding.of(at) > LEAST_GAIN ? 0 : MOST_PASSES;
+        while (pass < MOST_PASSES) {
             Point[] before = at;
+            boolean gentle = pass < GENTLE_PASSES;
+            List<Double> steps = gentle ? STRETCHES.subList(0, GENTLE_STRETCHES) : STRETCHES;
             joints.stream().filter(joint -> joint.flips).forEach(this::flip);
-            likeJoints.forEach(this::stretch);
+            likeJoints.forEach(like -> stretch(like, steps));
             joints.forEach(this::bend);
-            if (pass > 1) {
-                joints.forEach(joint -> stretch(List.of(joint)));
+            if (!gentle) {
+                joints.forEach(joint -> stretch(List.of(joint), steps));
             }
-            if (pass > 1 && Arrays.equals(before, at)) {
-                break;
-            }
+            pass = !Arrays.equals(before, at) ? pass + 1 : gentle ? GENTLE_PASSES : MOST_PASSES;
         }
         return crowding.of(at) + joints.stream().mapToDouble(joint -> joint.strain(0, 0)).sum();
     }
@@ -138,10 +145,10 @@ final class Untangling {
         joint.bend += best(BENDS, joint.atoms, step -> joint.strain(step, 0), step -> Subgraph.moved(at, joint.atoms, point -> pivot.plus(point.minus(pivot).rotated(step))));
     }
 
-    private void stretch(List<Joint> like) {
+    private void stretch(List<Joint> like, List<Double> steps) {
         BitSet atoms = new BitSet();
         like.forEach(joint -> atoms.or(joint.atoms));
-        double chosen = best(STRETCHES, atoms, step -> like.stream().mapToDouble(joint -> joint.strain(0, step)).sum(), step -> {
+        double chosen = best(steps, atoms, step -> like.stream().mapToDouble(joint -> joint.strain(0, step)).sum(), step -> {
             Point[] trial = at;
             for (Joint joint : like) {
                 Point shift = direction(joint, trial).times(step);

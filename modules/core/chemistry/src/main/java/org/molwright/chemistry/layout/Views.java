@@ -80,7 +80,7 @@ final class Views {
                     case TRIGONAL_PYRAMIDAL -> List.of("200 280w 340h", "90 210w 330h");
                     case TETRAHEDRAL ->
                         perspective
-                                ? List.of("90 210 280w 335h", "120 240 30h 330w", "135 225 45h 315w", "90 205h 270w 335h")
+                                ? List.of("90 210 280w 335h", "115 245 25h 335w", "135 225 45h 315w", "90 205h 270w 335h")
                                 : List.of("0h 90w 180h 270w", "135 225 45h 315w");
                     case SQUARE_PLANAR -> List.of("0 90 180 270", "45 135 225 315");
                     case SEESAW -> List.of("90 270 30h 330w", "0 180 240w 300h");
@@ -94,7 +94,7 @@ final class Views {
         return pictures.isEmpty()
                 ? projections(shape)
                 : IntStream.range(0, pictures.size())
-                        .mapToObj(index -> parsed(pictures.get(index), Math.min(index, 2) * LATER_CHOICE))
+                        .mapToObj(index -> parsed(pictures.get(index), Math.min(index, 1) * (shape.corners().size() > 4 ? 3 : 1) * LATER_CHOICE))
                         .toList();
     }
 

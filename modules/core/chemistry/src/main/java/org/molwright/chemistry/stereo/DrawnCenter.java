@@ -60,8 +60,7 @@ final class DrawnCenter {
                 ? Optional.empty()
                 : reading()
                         .flatMap(reading -> reading.read(lifts(), setShape()))
-                        .flatMap(read -> complex.toCarry(read.arrangement()))
-                        .filter(read -> !hasWedges() || setShape().isPresent() || complex.isPossible(read));
+                        .flatMap(read -> complex.toCarry(read.arrangement()));
     }
 
     /** Whether there is a choice of isomer, and wedges that fail to make it. */

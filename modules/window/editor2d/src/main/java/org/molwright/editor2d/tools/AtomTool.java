@@ -27,6 +27,11 @@ record AtomTool(Element element, int massNumber, String key) implements Tool {
     @Override
     public Outcome apply(Gesture gesture) {
         Hit hit = gesture.hitAtStart();
+        Stroke stroke = new Stroke(element, BondOrder.SINGLE, BondMark.NONE);
+        Optional<Sketch> haptic = stroke.haptic(gesture);
+        if (haptic.isPresent()) {
+            return Outcome.edit("Draw Bond", haptic.get());
+        }
         if (hit.bond().isPresent()) {
             return Outcome.nothing(gesture);
         }
@@ -35,7 +40,7 @@ record AtomTool(Element element, int massNumber, String key) implements Tool {
             return changed(gesture.sketch(), hit.asSelection());
         }
         Sketch drawn = gesture.isDrag()
-                ? new Stroke(element, BondOrder.SINGLE, BondMark.NONE).dragged(gesture)
+                ? stroke.dragged(gesture)
                 : gesture.sketch().withNewAtom(element, gesture.start());
         int last = drawn.nextAtomId() - 1;
         return Outcome.edit(

@@ -1,5 +1,6 @@
 package org.molwright.editor2d.tools;
 
+import org.molwright.model.HapticBond;
 import java.awt.Button;
 import java.util.List;
 import java.util.Optional;
@@ -29,10 +30,14 @@ record BondTool(String name, BondOrder order, BondMark mark, String key, Icon ic
     public Outcome apply(Gesture gesture) {
         Sketch sketch = gesture.sketch();
         Hit hit = gesture.hitAtStart();
+        Optional<Sketch> haptic = stroke().haptic(gesture);
+        if (haptic.isPresent()) {
+            return Outcome.edit("Draw Bond", haptic.get());
+        }
         if (hit.bond().isPresent()) {
             SketchBond bond = hit.bond().get();
             // Drawing a single bond over a single bond doubles it, as in every sketcher.
-            boolean doubling = isPlainSingle() && bond.order() == order && bond.mark() == mark;
+            boolean doubling = isPlainSingle() && bond.order() == order && bond.mark() == mark && HapticBond.of(sketch, bond).isEmpty();
             return Outcome.edit(
                     "Change Bond",
                     doubling
@@ -76,13 +81,19 @@ record BondTool(String name, BondOrder order, BondMark mark, String key, Icon ic
     private Sketch withRestyled(Sketch sketch, List<SketchBond> bonds) {
         Sketch shifted = mark.isWedge() && bonds.size() == 1 ? KekuleShift.makingSingle(sketch, bonds.get(0)) : sketch;
         return shifted.withBonds(
-                bonds.stream().map(bond -> restyled(shifted, bond)).toList());
+                bonds.stream().flatMap(bond -> HapticBond.wholeOf(shifted, bond).stream()).distinct().map(bond -> restyled(shifted, bond)).toList());
     }
 
     /** A new wedge starts at the likelier stereocenter, or at the end of an axis. */
     private SketchBond restyled(Sketch sketch, SketchBond bond) {
-        SketchBond styled = new SketchBond(bond.from(), bond.to(), order, mark);
-        if (!isDirected()) {
+        Optional<HapticBond> haptic = HapticBond.of(sketch, bond);
+        if (haptic.isPresent()) {
+            // It has no order and no arrow.
+            int metal = haptic.get().metal();
+            return order == BondOrder.SINGLE && mark != BondMark.COORDINATE ? new SketchBond(metal, bond.other(metal), order, mark, bond.dative()) : bond;
+        }
+        SketchBond styled = stroke().between(sketch, bond.from(), bond.to());
+        if (!isDirected() || sketch.atom(bond.from()).element().isMetal() != sketch.atom(bond.to()).element().isMetal()) {
             return styled;
         }
         boolean plain = bond.mark() == BondMark.NONE || bond.order() != order;

@@ -1,5 +1,9 @@
 package org.molwright.editor2d.tools;
 
+import org.molwright.model.DrawnDonors;
+import org.molwright.chemistry.HapticEdits;
+import org.molwright.editor2d.spi.Hit;
+import java.util.List;
 import java.util.Optional;
 import org.molwright.editor2d.spi.Gesture;
 import org.molwright.model.BondMark;
@@ -46,6 +50,46 @@ record Stroke(Element element, BondOrder order, BondMark mark) {
                 sketch.withNewAtom(Element.C, gesture.start()), added, gesture.bondEnd(gesture.start(), gesture.end()));
     }
 
+    /**
+     * For a drag between a metal and the middle of a ring or of a multiple bond. If the stroke's element is a metal, the drag
+     * may also begin or end in empty space.
+     */
+    Optional<Sketch> haptic(Gesture gesture) {
+        return gesture.isDrag()
+                ? haptic(gesture, gesture.hitAtStart(), gesture.start(), gesture.end())
+                        .or(() -> haptic(gesture, gesture.hitAtEnd(), gesture.end(), gesture.start()))
+                : Optional.empty();
+    }
+
+    private Optional<Sketch> haptic(Gesture gesture, Hit atMetal, Point metalEnd, Point siteEnd) {
+        Sketch sketch = gesture.sketch();
+        Optional<SketchAtom> metal = atMetal.atom().filter(atom -> atom.element().isMetal());
+        List<Integer> site = metal.isPresent() || (element.isMetal() && atMetal.isEmpty())
+                ? HapticEdits.siteAt(sketch, siteEnd, gesture.reach())
+                : List.of();
+        if (site.isEmpty() || (metal.isEmpty() && !HapticEdits.siteAt(sketch, metalEnd, gesture.reach()).isEmpty())) {
+            return Optional.empty();
+        }
+        Point middle = DrawnDonors.middleOf(sketch, site);
+        // A new metal goes a bond's length beyond the ring, or where it was dropped if that is further.
+        double least = Sketch.BOND_LENGTH + middle.distanceTo(sketch.point(site.get(0))) * (site.size() > 2 ? 1 : 0.5);
+        Point place = middle.plus(Point.polar(Math.max(least, middle.distanceTo(metalEnd)), gesture.snapped(metalEnd.minus(middle).angle())));
+        return Optional.of(metal.isPresent()
+                ? HapticEdits.joined(sketch, metal.get().id(), site, mark)
+                : HapticEdits.joined(sketch.withNewAtom(element, place), sketch.nextAtomId(), site, mark));
+    }
+
+    /** A bond of this kind. At a metal a wedge starts there and an arrow ends there, and a dative bond stays so. */
+    SketchBond between(Sketch sketch, int from, int to) {
+        boolean fromMetal = sketch.atom(from).element().isMetal();
+        boolean toMetal = sketch.atom(to).element().isMetal();
+        Optional<SketchBond> old = sketch.bondBetween(from, to).filter(bond -> fromMetal || toMetal);
+        boolean dative = old.filter(bond -> bond.order() == BondOrder.SINGLE && order == BondOrder.SINGLE && bond.withMark(mark).dative()).isPresent();
+        SketchBond bond = new SketchBond(from, to, order, mark, dative);
+        boolean backward = fromMetal != toMetal && mark != BondMark.NONE && (mark == BondMark.COORDINATE ? fromMetal : toMetal);
+        return backward ? bond.reversed() : bond;
+    }
+
     /** In the direction a chemist would choose. */
     Sketch sprouted(Sketch sketch, int from) {
         return towards(sketch, from, Sprouting.freePoint(sketch, from, order));
@@ -61,6 +105,6 @@ record Stroke(Element element, BondOrder order, BondMark mark) {
     }
 
     private Sketch joined(Sketch sketch, int from, int to) {
-        return sketch.withBond(new SketchBond(from, to, order, mark));
+        return sketch.withBond(between(sketch, from, to));
     }
 }

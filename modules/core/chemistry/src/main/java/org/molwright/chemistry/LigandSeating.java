@@ -1,0 +1,97 @@
+package org.molwright.chemistry;
+
+import java.util.ArrayList;
+import org.molwright.model.BondOrder;
+import org.molwright.model.ChemistryException;
+import org.molwright.chemistry.layout.ComplexLayout;
+import org.molwright.model.DrawnDonors;
+import org.molwright.model.Element;
+import org.molwright.chemistry.groups.GroupTable;
+import java.util.stream.IntStream;
+import org.molwright.chemistry.groups.Ligand;
+import java.util.List;
+import org.molwright.model.Molecule;
+import java.util.Optional;
+import org.molwright.model.Sketch;
+import org.molwright.model.SketchBond;
+import org.molwright.model.Sprouting;
+import org.molwright.model.Stereo;
+import org.molwright.chemistry.stereo.StereoMarks;
+import java.util.stream.Stream;
+import org.molwright.model.Tables;
+
+/**
+ * Adds ligands to the metal of a drawing.
+ *
+ * <p>Internal: public only for Molwright's own modules.
+ */
+public final class LigandSeating {
+
+    /** In radians. A gap this wide, and half as wide again as any other, was left free for a ligand. */
+    private static final double VACANCY = Math.toRadians(110);
+
+    private LigandSeating() {}
+
+    /** A ligand that {@link Groups#typed} knows. */
+    public record Offer(String label, String family, String description) {}
+
+    /** By family. */
+    public static List<Offer> offers() {
+        return Tables.rows(GroupTable.class, "ligands.tsv").stream()
+                .map(cells -> new Offer(cells[0].split(" ")[0], cells[2], cells[3]))
+                .toList();
+    }
+
+    /** The metal that an atom is, or that holds it as a terminal atom. */
+    public static Optional<Integer> metalAt(Sketch sketch, int atomId) {
+        List<SketchBond> bonds = sketch.bondsOf(atomId);
+        return Stream.concat(Stream.of(atomId), bonds.size() == 1 ? Stream.of(bonds.get(0).other(atomId)) : Stream.empty())
+                .filter(id -> sketch.atom(id).element().isMetal())
+                .findFirst();
+    }
+
+    /**
+     * On the end of a bond, a ligand that takes one site stays in that direction, and so does one that fills an evident
+     * vacancy. Otherwise the complex is drawn again, as its likeliest isomer.
+     *
+     * @param smiles of the ligand on a metal, which comes first
+     * @param atomId the metal, or a terminal atom on it that the ligand replaces
+     */
+    static Sketch added(Sketch sketch, int metal, int atomId, String smiles) throws ChemistryException {
+        Ligand ligand = Ligand.of(smiles);
+        int end = atomId == metal ? sketch.nextAtomId() : atomId;
+        Sketch sprouted = atomId == metal
+                ? sketch.withNewAtom(Element.C, Sprouting.freePoint(sketch, metal, BondOrder.SINGLE))
+                        .withBond(SketchBond.plain(metal, end, BondOrder.SINGLE))
+                : sketch;
+        Sketch joined = ligand.replacing(sprouted, end);
+        Molecule molecule = Perception.unchecked(joined);
+        if (ligand.takesOneSite() && (atomId != metal || hasVacancy(sketch, metal))) {
+            return StereoEdits.showing(ComplexLayout.untangled(joined, molecule, metal), molecule);
+        }
+        Molecule likeliest = withLikeliestIsomer(molecule, joined.indexOf(metal));
+        return StereoMarks.showing(likeliest, CleanUp.redrawnAbout(joined, likeliest, metal));
+    }
+
+    private static boolean hasVacancy(Sketch sketch, int metal) {
+        double[] angles = DrawnDonors.sitesAt(sketch, metal).stream()
+                .mapToDouble(site -> DrawnDonors.middleOf(sketch, site).minus(sketch.point(metal)).angle())
+                .sorted()
+                .toArray();
+        double[] gaps = IntStream.range(0, angles.length)
+                .mapToDouble(site -> (site + 1 < angles.length ? angles[site + 1] : angles[0] + 2 * Math.PI) - angles[site])
+                .sorted()
+                .toArray();
+        return (gaps.length == 3 || gaps.length == 5) && gaps[gaps.length - 1] > Math.max(VACANCY, 1.5 * gaps[gaps.length - 2]);
+    }
+
+    private static Molecule withLikeliestIsomer(Molecule molecule, int center) {
+        List<Stereo> stereo = new ArrayList<>(molecule.stereo());
+        stereo.removeIf(each -> each.focus().equals(List.of(center)));
+        Complex complex = Complex.of(molecule.withStereo(stereo));
+        if (complex.centers().contains(center) && complex.hasIsomers(center)) {
+            complex.toCarry(complex.choices(center, 1).get(0)).ifPresent(stereo::add);
+        }
+        return molecule.withStereo(stereo);
+    }
+}

@@ -55,6 +55,30 @@ class OptimizationTest extends WindowTest {
     }
 
     @Test
+    void aComplexIsListedByIsomerShownInPropertiesAndOfferedItsSpins() {
+        app.importSmiles("Cl[Ni](Cl)([PH3])[PH3]");
+        app.menu("Calculations", "Isomers...");
+        app.press("List");
+        Input.click(app.awaitRow("2 | Ni2 square planar").start());
+        app.press("Select");
+        Input.click(app.canvas(0, 0));
+        app.awaitProperty("Oxidation state", "Ni(II)");
+        app.awaitProperty("Isomer", "trans");
+        Input.click(app.awaitProperty("Shape", "square planar").centre());
+        Input.click(app.awaitRow("tetrahedral").centre());
+        app.awaitProperty("Shape", "tetrahedral");
+        app.press("Export 3D");
+        app.menu("XYZ File...");
+        app.awaitText("Why ");
+        app.press("Confirm and Export");
+        app.answer("Export XYZ File", folder.resolve("nickel.xyz").toString());
+        app.awaitText("Saved nickel.xyz");
+        assertThat(read(folder.resolve("nickel.xyz")).geometry().orElseThrow())
+                .satisfies(geometry -> assertThat(new InternalCoordinate(List.of(0, 1, 2)).measuredIn(geometry))
+                        .isCloseTo(109.5, within(5.0)));
+    }
+
+    @Test
     void constraintsAreHeldAndStored() {
         importAminoethanol();
         app.menu("Calculations", "Constraints...");

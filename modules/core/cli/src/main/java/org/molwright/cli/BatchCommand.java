@@ -1,5 +1,7 @@
 package org.molwright.cli;
 
+import org.molwright.model.Molecule;
+import org.molwright.builder.Rebuilding;
 import java.io.PrintWriter;
 import java.util.Iterator;
 import java.util.List;
@@ -147,15 +149,23 @@ abstract class BatchCommand implements Callable<Integer> {
 
     /** The record with a new geometry. */
     static Entry built(Entry entry, BuildOptions options, Remarks remarks) throws ChemistryException {
-        return withResult(entry, Geometries.build(entry.molecule(), options, Progress.NONE), remarks);
+        return builtBy(molecule -> Geometries.build(molecule, options, Progress.NONE), entry, remarks);
+    }
+
+    private static Entry builtBy(Rebuilding.Builder builder, Entry entry, Remarks remarks) throws ChemistryException {
+        Molecule molecule = entry.molecule();
+        Optional<Geometry> old = entry.geometry().filter(each -> each.molecule().equals(molecule));
+        return withResult(
+                entry,
+                old.isPresent() ? Rebuilding.of(old.get(), builder, Progress.NONE) : builder.build(molecule),
+                remarks);
     }
 
     /** Like {@link #built}, but another force field may take over. */
     final Entry builtEvenIfNotCovered(Entry entry, BuildOptions options, Remarks remarks) throws ChemistryException {
         return isForceFieldNamed()
                 ? built(entry, options, remarks)
-                : withResult(
-                        entry, Geometries.buildEvenIfNotCovered(entry.molecule(), options, Progress.NONE), remarks);
+                : builtBy(molecule -> Geometries.buildEvenIfNotCovered(molecule, options, Progress.NONE), entry, remarks);
     }
 
     static Entry withResult(Entry entry, BuildResult result, Remarks remarks) {

@@ -1,5 +1,7 @@
 package org.molwright.forcefield;
 
+import org.molwright.model.Geometry;
+import org.molwright.forcefield.metal.HeldAngles;
 import org.molwright.forcefield.metal.MetalLengths;
 import org.molwright.model.Molecule;
 
@@ -14,6 +16,11 @@ public final class MetalGeometry {
 
     public MetalGeometry(Molecule complex) {
         lengths = new MetalLengths(complex);
+    }
+
+    /** The force field, with the angles at each metal held as they are in the geometry. */
+    public static ForceField holdingAngles(ForceField plain, Geometry model) {
+        return new HeldAngles(plain, model);
     }
 
     /** In Å, from a metal to one of its neighbors. */

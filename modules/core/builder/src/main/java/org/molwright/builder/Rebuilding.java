@@ -1,16 +1,16 @@
 package org.molwright.builder;
 
 import java.util.ArrayList;
-import org.molwright.model.ChemistryException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.molwright.builder.check.MetalMessages;
 import org.molwright.chemistry.Complex;
 import org.molwright.forcefield.ForceField;
-import org.molwright.model.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.molwright.forcefield.MetalGeometry;
-import org.molwright.builder.check.MetalMessages;
+import org.molwright.model.ChemistryException;
+import org.molwright.model.Geometry;
 import org.molwright.model.Molecule;
-import java.util.Optional;
 import org.molwright.model.Progress;
 import org.molwright.model.Seatings;
 import org.molwright.model.Sites;
@@ -49,15 +49,16 @@ public final class Rebuilding {
                     new Geometry(Complex.seated(old), fresh.positions(), ""),
                     MetalGeometry.holdingAngles(forceField.get(), old),
                     progress);
-            Geometry geometry =
-                    Complex.asShown(new Geometry(fresh.molecule(), held.geometry().positions(), fresh.method()));
+            Geometry geometry = Complex.asShown(
+                    new Geometry(fresh.molecule(), held.geometry().positions(), fresh.method()));
             List<String> notes = new ArrayList<>(built.notes());
             notes.removeAll(MetalMessages.notes(fresh));
             notes.addAll(MetalMessages.notes(geometry));
             notes.add("The angles at the metal differ from an ideal shape, and were kept from the old geometry.");
             return new BuildResult(geometry, held.minimum(), notes, built.warnings());
         } catch (ChemistryException e) {
-            return built.withNotes(List.of("The metal has an ideal shape in place of its old angles. " + e.getMessage()));
+            return built.withNotes(
+                    List.of("The metal has an ideal shape in place of its old angles. " + e.getMessage()));
         }
     }
 

@@ -1,34 +1,35 @@
 package org.molwright.builder;
 
-import java.util.ArrayList;
-import org.molwright.model.ChemistryException;
-import java.util.Collections;
-import org.molwright.chemistry.Complex;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.molwright.forcefield.EnergyFunction;
-import org.molwright.model.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.molwright.model.Measurements;
-import org.molwright.model.Molecule;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.molwright.model.Position;
-import org.molwright.model.Progress;
-import java.util.Random;
-import org.molwright.testing.ReferenceData;
-import org.molwright.model.Sites;
-import org.molwright.chemistry.Smiles;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.molwright.builder.Builds.RELAXED;
 import static org.molwright.builder.Builds.angle;
 import static org.molwright.builder.Builds.distance;
 import static org.molwright.builder.Builds.relaxed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.molwright.chemistry.Complex;
+import org.molwright.chemistry.Smiles;
+import org.molwright.forcefield.EnergyFunction;
+import org.molwright.model.ChemistryException;
+import org.molwright.model.Geometry;
+import org.molwright.model.Measurements;
+import org.molwright.model.Molecule;
+import org.molwright.model.Position;
+import org.molwright.model.Progress;
+import org.molwright.model.Sites;
+import org.molwright.testing.ReferenceData;
 
 /** Angles are measured here, and not taken from the code that chooses and names the shapes. */
 class ComplexesTest {
@@ -54,12 +55,15 @@ class ComplexesTest {
         "C[W](C)(C)(C)(C)C, 82 82 82 82 82 82 82 82 82 135 135 135 135 135 135"
     })
     void theShapeFollowsFromSitesDCountAndLigands(String smiles, String expected) throws ChemistryException {
-        double[] angles = Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] angles =
+                Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray();
         Geometry built = relaxed(smiles);
         assertThat(siteAngles(built)).containsExactly(angles, within(6.0));
-        assertThat(siteAngles(Geometries.optimize(built, Builds.MMFF, Progress.NONE).geometry()))
+        assertThat(siteAngles(
+                        Geometries.optimize(built, Builds.MMFF, Progress.NONE).geometry()))
                 .containsExactly(siteAngles(built), within(0.5));
-        assertThat(siteAngles(Builds.build(smiles, Builds.UNIVERSAL).geometry())).containsExactly(angles, within(9.0));
+        assertThat(siteAngles(Builds.build(smiles, Builds.UNIVERSAL).geometry()))
+                .containsExactly(angles, within(9.0));
         assertThat(siteAngles(Builds.unrelaxed(smiles))).containsExactly(angles, within(12.0));
     }
 
@@ -76,7 +80,8 @@ class ComplexesTest {
         "[Pt@SP1](Cl)(Cl)(P(C)(C)C)P(C)(C)C, [Pt@SP1+2](<-[Cl-])(<-[Cl-])(<-P(C)(C)C)<-P(C)(C)C, [Pt@SP1-2](Cl)(Cl)([P+](C)(C)C)[P+](C)(C)C",
         "[Ni](=C=O)(=C=O)(=C=O)=C=O, [Ni](<-[C-]#[O+])(<-[C-]#[O+])(<-[C-]#[O+])<-[C-]#[O+], [Ni-4](C#[O+])(C#[O+])(C#[O+])C#[O+]"
     })
-    void plainBondsDativeBondsAndChargesGiveOneGeometry(String plain, String dative, String charged) throws ChemistryException {
+    void plainBondsDativeBondsAndChargesGiveOneGeometry(String plain, String dative, String charged)
+            throws ChemistryException {
         double[] coordinates = relaxed(plain).coordinates();
         assertThat(relaxed(dative).coordinates()).containsExactly(coordinates, within(1e-6));
         assertThat(relaxed(charged).coordinates()).containsExactly(coordinates, within(1e-6));
@@ -107,14 +112,18 @@ class ComplexesTest {
     @Test
     void theChosenIsomerIsNamedAndConformersKeepIt() throws ChemistryException {
         BuildResult open = Builds.build("Cl[Co](Cl)(Cl)([NH3])([NH3])[NH3]", RELAXED);
-        boolean mer = Stream.of(angle(open.geometry(), 0, 1, 2), angle(open.geometry(), 0, 1, 3), angle(open.geometry(), 2, 1, 3))
+        boolean mer = Stream.of(
+                        angle(open.geometry(), 0, 1, 2),
+                        angle(open.geometry(), 0, 1, 3),
+                        angle(open.geometry(), 2, 1, 3))
                 .anyMatch(angle -> angle > 160);
         assertThat(open.warnings()).singleElement().asString().contains("Co2", mer ? "mer" : "fac");
 
         Conformers found = Conformers.search(
                 Smiles.parse("Cl[Pd@SP2-2](Cl)(SCC)SCC"), RELAXED, new ConformerOptions(6, 1, true), Progress.NONE);
-        assertThat(found.list()).hasSizeGreaterThan(2).allSatisfy(each -> assertThat(angle(each.geometry(), 0, 1, 2))
-                .isGreaterThan(160));
+        assertThat(found.list())
+                .hasSizeGreaterThan(2)
+                .allSatisfy(each -> assertThat(angle(each.geometry(), 0, 1, 2)).isGreaterThan(160));
     }
 
     @ParameterizedTest
@@ -136,21 +145,25 @@ class ComplexesTest {
         "CCO, 1"
     })
     void allIsomersAreListedOnce(String smiles, int count) throws ChemistryException {
-        List<Stereoisomers.Isomer> found =
-                Stereoisomers.of(Smiles.parse(smiles), 40, RELAXED, Progress.NONE).list();
+        List<Stereoisomers.Isomer> found = Stereoisomers.of(Smiles.parse(smiles), 40, RELAXED, Progress.NONE)
+                .list();
         assertThat(found).hasSize(count);
         assertThat(found).extracting(Stereoisomers.Isomer::description).doesNotHaveDuplicates();
-        assertThat(found).allSatisfy(isomer -> assertThat(isomer.result().warnings()).isEmpty());
+        assertThat(found)
+                .allSatisfy(isomer -> assertThat(isomer.result().warnings()).isEmpty());
     }
 
     /** Seen down its threefold axis, each ring of a Δ complex runs clockwise as it goes away: a right-handed screw. */
     @Test
     void deltaIsTheRightHandedPropeller() throws ChemistryException {
         Molecule open = Smiles.parse("[Co+3]123([NH2]CC[NH2]1)([NH2]CC[NH2]2)[NH2]CC[NH2]3");
-        for (Stereoisomers.Isomer isomer : Stereoisomers.of(open, 2, RELAXED, Progress.NONE).list()) {
+        for (Stereoisomers.Isomer isomer :
+                Stereoisomers.of(open, 2, RELAXED, Progress.NONE).list()) {
             Geometry built = isomer.result().geometry();
             List<Position> middles = Stream.of(1, 5)
-                    .map(end -> built.position(end).plus(built.position(end + 3)).minus(built.position(0).times(2)))
+                    .map(end -> built.position(end)
+                            .plus(built.position(end + 3))
+                            .minus(built.position(0).times(2)))
                     .toList();
             Position axis = middles.get(0).cross(middles.get(1));
             Position one = built.position(1).minus(built.position(0));
@@ -193,7 +206,13 @@ class ComplexesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {ZIRCONOCENE, "O1C(C)=CC(C)=O->[Rh]123(<-C=C->2)<-C#C->3", "[Cu](<-[Se](C)C)(<-n1ccccc1)I", "O=[Mo]1(=O)OO1"})
+    @ValueSource(
+            strings = {
+                ZIRCONOCENE,
+                "O1C(C)=CC(C)=O->[Rh]123(<-C=C->2)<-C#C->3",
+                "[Cu](<-[Se](C)C)(<-n1ccccc1)I",
+                "O=[Mo]1(=O)OO1"
+            })
     void theGradientIsTheSlopeOfTheEnergy(String smiles) throws ChemistryException {
         Geometry geometry = relaxed(smiles);
         EnergyFunction energy = Builds.MMFF.compile(Complex.seated(geometry));
@@ -204,7 +223,11 @@ class ComplexesTest {
         double[] gradient = new double[x.length];
         double[] unused = new double[x.length];
         assertThat(energy.evaluate(x, gradient))
-                .isCloseTo(energy.terms(x).values().stream().mapToDouble(Double::doubleValue).sum(), within(1e-6));
+                .isCloseTo(
+                        energy.terms(x).values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum(),
+                        within(1e-6));
         for (int i = 0; i < x.length; i++) {
             x[i] += 1e-5;
             double above = energy.evaluate(x, unused);
@@ -226,13 +249,17 @@ class ComplexesTest {
             String[] lengths = row.get("distances").split("[ +]");
             List<Double> errors = IntStream.range(0, donors.length)
                     .mapToObj(at -> Math.abs(Double.parseDouble(lengths[at])
-                            - distance(built, Integer.parseInt(row.get("metal_atom")) - 1, Integer.parseInt(donors[at]) - 1)))
+                            - distance(
+                                    built,
+                                    Integer.parseInt(row.get("metal_atom")) - 1,
+                                    Integer.parseInt(donors[at]) - 1)))
                     .toList();
             worst.add(Collections.max(errors));
             all.addAll(errors);
         }
         assertThat(worst.stream().filter(error -> error > 0.4).count()).isLessThanOrEqualTo(worst.size() / 20);
-        assertThat(all.stream().mapToDouble(Double::doubleValue).average().orElseThrow()).isLessThan(0.08);
+        assertThat(all.stream().mapToDouble(Double::doubleValue).average().orElseThrow())
+                .isLessThan(0.08);
     }
 
     /** Ascending, at the first metal. */

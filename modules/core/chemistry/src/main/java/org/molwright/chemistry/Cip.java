@@ -64,9 +64,11 @@ public final class Cip {
                 Configurations.isAtropisomeric(stereo, molecule) ? label + ", " + AXIAL.get(label) : label);
         Complex complex = Complex.of(molecule);
         for (int center : complex.centers()) {
-            complex.stated(center).ifPresent(stated -> complex.name(stated).chars()
-                    .filter(letter -> letter == 'Δ' || letter == 'Λ')
-                    .forEach(hand -> captions.put(stated, Character.toString(hand))));
+            complex.stated(center)
+                    .ifPresent(stated -> complex.name(stated)
+                            .chars()
+                            .filter(letter -> letter == 'Δ' || letter == 'Λ')
+                            .forEach(hand -> captions.put(stated, Character.toString(hand))));
         }
         return captions;
     }

@@ -1,7 +1,5 @@
 package org.molwright.chemistry;
 
-import org.molwright.model.BondMark;
-import org.molwright.chemistry.layout.ComplexLayout;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.molwright.chemistry.layout.ComplexLayout;
 import org.molwright.chemistry.stereo.StereoMarks;
+import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.Bounds;
 import org.molwright.model.ChemistryException;
@@ -39,24 +39,35 @@ public final class CleanUp {
 
     /** The sketch with only its complexes laid out again, for the arrangements of this molecule. It is not yet checked. */
     static Sketch redrawn(Sketch sketch, Molecule wanted) throws ChemistryException {
-        return redrawn(sketch, wanted, SketchParts.fragments(sketch).stream().filter(part -> isComplex(sketch, wanted, part)).toList());
+        return redrawn(
+                sketch,
+                wanted,
+                SketchParts.fragments(sketch).stream()
+                        .filter(part -> isComplex(sketch, wanted, part))
+                        .toList());
     }
 
     /** The same for the complex of one metal, which stays where it is while its ligands take their textbook places. */
     static Sketch redrawnAbout(Sketch sketch, Molecule wanted, int metalId) throws ChemistryException {
         Set<Integer> part = SketchParts.connectedTo(sketch, List.of(metalId));
-        Sketch fresh = Layout.draw(wanted, IntStream.range(0, sketch.atoms().size()).boxed().toList());
+        Sketch fresh = Layout.draw(
+                wanted, IntStream.range(0, sketch.atoms().size()).boxed().toList());
         Point shift = sketch.point(metalId).minus(fresh.point(metalId));
-        return withWedgesAtCenters(sketch, wanted, fresh, part, false).withAtomsChanged(part, atom -> atom.at(fresh.point(atom.id()).plus(shift)));
+        return withWedgesAtCenters(sketch, wanted, fresh, part, false)
+                .withAtomsChanged(part, atom -> atom.at(fresh.point(atom.id()).plus(shift)));
     }
 
-    private static Sketch redrawn(Sketch sketch, Molecule molecule, List<Set<Integer>> fragments) throws ChemistryException {
-        Sketch fresh = Layout.draw(molecule, IntStream.range(0, sketch.atoms().size()).boxed().toList());
+    private static Sketch redrawn(Sketch sketch, Molecule molecule, List<Set<Integer>> fragments)
+            throws ChemistryException {
+        Sketch fresh = Layout.draw(
+                molecule, IntStream.range(0, sketch.atoms().size()).boxed().toList());
         for (Set<Integer> fragment : fragments) {
             fresh = isComplex(sketch, molecule, fragment) ? fresh : bentLike(sketch, fresh, fragment);
         }
         Sketch posed = posed(sketch, molecule, fresh, fragments);
-        return isCramped(posed, SketchParts.fragments(sketch)) ? posed(sketch, molecule, fresh, List.of(Selection.ofAll(sketch).atomIds())) : posed;
+        return isCramped(posed, SketchParts.fragments(sketch))
+                ? posed(sketch, molecule, fresh, List.of(Selection.ofAll(sketch).atomIds()))
+                : posed;
     }
 
     private static boolean isComplex(Sketch sketch, Molecule molecule, Set<Integer> part) {
@@ -64,13 +75,18 @@ public final class CleanUp {
     }
 
     /** The wedges at a center belong to the places of its ligands, so they come from the fresh drawing too. */
-    private static Sketch withWedgesAtCenters(Sketch sketch, Molecule molecule, Sketch fresh, Set<Integer> part, boolean mirrored) {
+    private static Sketch withWedgesAtCenters(
+            Sketch sketch, Molecule molecule, Sketch fresh, Set<Integer> part, boolean mirrored) {
         Map<Selection.Ends, SketchBond> changed = new HashMap<>();
         for (int id : part) {
-            for (SketchBond bond : ComplexLayout.isCenter(molecule, sketch.indexOf(id)) ? sketch.bondsOf(id) : List.<SketchBond>of()) {
+            for (SketchBond bond :
+                    ComplexLayout.isCenter(molecule, sketch.indexOf(id)) ? sketch.bondsOf(id) : List.<SketchBond>of()) {
                 SketchBond drawn = fresh.bondBetween(bond.from(), bond.to()).orElseThrow();
                 if (drawn.mark().isWedge() && bond.order() == BondOrder.SINGLE) {
-                    changed.put(Selection.Ends.of(bond), drawn.withMark(mirrored ? drawn.mark().opposite() : drawn.mark()).withDative(bond.dative()));
+                    changed.put(
+                            Selection.Ends.of(bond),
+                            drawn.withMark(mirrored ? drawn.mark().opposite() : drawn.mark())
+                                    .withDative(bond.dative()));
                 } else if (bond.mark().isWedge()) {
                     changed.put(Selection.Ends.of(bond), bond.withMark(BondMark.NONE));
                 }
@@ -153,18 +169,19 @@ public final class CleanUp {
 
     /** The sketch with the fresh coordinates, each part laid over where it was. */
     private static Sketch posed(Sketch sketch, Molecule molecule, Sketch fresh, List<Set<Integer>> parts) {
- Sketch marked = sketch;
+        Sketch marked = sketch;
         Map<Integer, Point> points = new HashMap<>();
         for (Set<Integer> part : parts) {
             Point oldCentre = mean(sketch, part);
             Function<Integer, Point> old = centred(sketch, part);
             Function<Integer, Point> plain = centred(fresh, part);
             Function<Integer, Point> mirrored = plain.andThen(point -> new Point(point.x(), -point.y()));
-            boolean turnedOver = overlap(part, mirrored, old).length() > overlap(part, plain, old).length() + 1e-6;
+            boolean turnedOver = overlap(part, mirrored, old).length()
+                    > overlap(part, plain, old).length() + 1e-6;
             Function<Integer, Point> best = turnedOver ? mirrored : plain;
             double step = isComplex(sketch, molecule, part) ? COMPLEX_TURN_STEP : TURN_STEP;
             double turn = step * Math.round(overlap(part, best, old).angle() / step);
- marked = withWedgesAtCenters(marked, molecule, fresh, part, turnedOver);
+            marked = withWedgesAtCenters(marked, molecule, fresh, part, turnedOver);
             part.forEach(id -> points.put(id, oldCentre.plus(best.apply(id).rotated(turn))));
         }
         return marked.withAtomsChanged(points.keySet(), atom -> atom.at(points.getOrDefault(atom.id(), atom.point())));

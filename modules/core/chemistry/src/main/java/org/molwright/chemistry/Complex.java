@@ -1,8 +1,6 @@
 package org.molwright.chemistry;
 
-import org.molwright.model.AtomGroups;
 import java.util.BitSet;
-import org.molwright.model.Seatings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.metal.CenterIsomers;
 import org.molwright.chemistry.metal.IsomerNames;
+import org.molwright.model.AtomGroups;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
 import org.molwright.model.Polyhedron;
 import org.molwright.model.Position;
+import org.molwright.model.Seatings;
 import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
 import org.molwright.model.Valence;
@@ -228,10 +228,12 @@ public final class Complex {
     }
 
     /** In degrees: how much the angles between the ligands that two centers share differ at the two. */
-    private static double mismatch(Stereo.Arrangement one, Stereo.Arrangement other, Map<List<Integer>, BitSet> ligandOf) {
+    private static double mismatch(
+            Stereo.Arrangement one, Stereo.Arrangement other, Map<List<Integer>, BitSet> ligandOf) {
         int[] there = one.sites().stream()
                 .mapToInt(site -> IntStream.range(0, other.sites().size())
-                        .filter(corner -> ligandOf.getOrDefault(site, new BitSet()).get(other.sites().get(corner).get(0)))
+                        .filter(corner -> ligandOf.getOrDefault(site, new BitSet())
+                                .get(other.sites().get(corner).get(0)))
                         .findFirst()
                         .orElse(-1))
                 .toArray();

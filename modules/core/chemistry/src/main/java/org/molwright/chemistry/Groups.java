@@ -1,17 +1,16 @@
 package org.molwright.chemistry;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.molwright.chemistry.groups.Abbreviations;
 import org.molwright.chemistry.groups.GroupLayout;
 import org.molwright.chemistry.groups.GroupTable;
 import org.molwright.model.Atom;
-import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Element;
@@ -66,7 +65,8 @@ public final class Groups {
             throw new ChemistryException("\"" + name
                     + "\" is neither an element nor a group that Molwright knows, such as Me, Ph, OMe, Boc or CF3.");
         }
-        throw new ChemistryException(name + " is a ligand. Type it on a metal, or on the end of a bond from one.", List.of(atomId));
+        throw new ChemistryException(
+                name + " is a ligand. Type it on a metal, or on the end of a bond from one.", List.of(atomId));
     }
 
     /** The SMILES of the ligand on a metal. Names in the same letter case come first, since iPr is not IPr and Co not CO. */
@@ -74,10 +74,13 @@ public final class Groups {
         UnaryOperator<String> bonded = smiles -> "[Pt]" + smiles;
         Optional<String> exact = GroupTable.ligandOf(name)
                 .or(() -> GroupTable.smilesOf(name).map(bonded))
-                .or(() -> Optional.of(name).filter(symbol -> onMetalItself && ATOMIC_LIGANDS.contains(symbol)).map(symbol -> "[Pt][" + symbol + "]"));
+                .or(() -> Optional.of(name)
+                        .filter(symbol -> onMetalItself && ATOMIC_LIGANDS.contains(symbol))
+                        .map(symbol -> "[Pt][" + symbol + "]"));
         return exact.isPresent() || Element.ofSymbol(name).isPresent()
                 ? exact
-                : GroupTable.lookUp(GroupTable.LIGANDS, name).or(() -> GroupTable.lookUp(GroupTable.GROUPS, name).map(bonded));
+                : GroupTable.lookUp(GroupTable.LIGANDS, name)
+                        .or(() -> GroupTable.lookUp(GroupTable.GROUPS, name).map(bonded));
     }
 
     /**
@@ -89,14 +92,10 @@ public final class Groups {
         return Abbreviations.expanded(sketch, remarks);
     }
 
-    
-
     private static Sketch sprouted(Sketch sketch, int atomId) {
         return sketch.withNewAtom(Element.C, Sprouting.freePoint(sketch, atomId, BondOrder.SINGLE))
                 .withBond(SketchBond.plain(atomId, sketch.nextAtomId(), BondOrder.SINGLE));
     }
-
-    
 
     private static Optional<Atom> atomNamed(String name, Atom old) {
         Matcher parts = ISOTOPE.matcher(name.equals("D") ? "2H" : name.equals("T") ? "3H" : name);

@@ -1,24 +1,24 @@
 package org.molwright.chemistry;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.molwright.chemistry.graph.DrawnGraph;
 import org.molwright.model.Atom;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import org.molwright.model.DrawnDonors;
-import org.molwright.chemistry.graph.DrawnGraph;
 import org.molwright.model.Element;
 import org.molwright.model.HapticBond;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.molwright.model.Point;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchAtom;
 import org.molwright.model.SketchBond;
 import org.molwright.model.SketchParts;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Bonds a metal to the middle of a ring, or of a double or triple bond.
@@ -44,17 +44,22 @@ public final class HapticEdits {
         Sketch near = SketchParts.extracted(
                 sketch,
                 sketch.atoms().stream()
-                        .filter(atom -> !atom.element().isMetal() && atom.point().distanceTo(point) < RING_RADIUS)
+                        .filter(atom ->
+                                !atom.element().isMetal() && atom.point().distanceTo(point) < RING_RADIUS)
                         .map(SketchAtom::id)
                         .collect(Collectors.toSet()));
         Stream<List<Integer>> rings = Rings.smallestSet(DrawnGraph.graph(near)).stream()
                 .filter(ring -> ring.length <= LARGEST_RING)
-                .map(ring -> IntStream.of(ring).mapToObj(index -> near.atoms().get(index).id()).toList());
-        Stream<List<Integer>> bonds = near.nearestBond(point, reach)
+                .map(ring -> IntStream.of(ring)
+                        .mapToObj(index -> near.atoms().get(index).id())
+                        .toList());
+        Stream<List<Integer>> bonds = near
+                .nearestBond(point, reach)
                 .filter(bond -> bond.order().valence() > 1)
                 .map(bond -> List.of(bond.from(), bond.to()))
                 .stream();
-        ToDoubleFunction<List<Integer>> distance = site -> DrawnDonors.middleOf(sketch, site).distanceTo(point);
+        ToDoubleFunction<List<Integer>> distance =
+                site -> DrawnDonors.middleOf(sketch, site).distanceTo(point);
         return Stream.concat(rings, bonds)
                 .filter(site -> distance.applyAsDouble(site) < MIDDLE)
                 .min(Comparator.comparingDouble(distance))
@@ -69,13 +74,17 @@ public final class HapticEdits {
      */
     public static Sketch joined(Sketch sketch, int metalId, List<Integer> site, BondMark mark) {
         List<SketchBond> doubled = new ArrayList<>();
-        boolean saturated = site.stream().allMatch(id -> sketch.atom(id).atom().equals(Atom.of(id, Element.C))
-                && sketch.valence(id) == sketch.bondsOf(id).size()
-                && sketch.implicitHydrogens(id).orElse(0) > 0);
+        boolean saturated = site.stream()
+                .allMatch(id -> sketch.atom(id).atom().equals(Atom.of(id, Element.C))
+                        && sketch.valence(id) == sketch.bondsOf(id).size()
+                        && sketch.implicitHydrogens(id).orElse(0) > 0);
         for (int place = 0; saturated && place + 1 < site.size(); place += 2) {
             doubled.add(SketchBond.plain(site.get(place), site.get(place + 1), BondOrder.DOUBLE));
         }
-        List<Integer> bonded = site.stream().filter(id -> HapticBond.visibleAt(sketch, id).size() < 4).toList();
-        return new HapticBond(metalId, bonded).addedTo(sketch.withBonds(doubled), mark.isWedge() || mark == BondMark.EITHER ? mark : BondMark.NONE);
+        List<Integer> bonded = site.stream()
+                .filter(id -> HapticBond.visibleAt(sketch, id).size() < 4)
+                .toList();
+        return new HapticBond(metalId, bonded)
+                .addedTo(sketch.withBonds(doubled), mark.isWedge() || mark == BondMark.EITHER ? mark : BondMark.NONE);
     }
 }

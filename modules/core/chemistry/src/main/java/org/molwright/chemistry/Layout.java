@@ -1,8 +1,5 @@
 package org.molwright.chemistry;
 
-import org.molwright.model.BondOrder;
-import org.molwright.chemistry.layout.ComplexLayout;
-import org.molwright.model.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,12 +15,15 @@ import org.molwright.chemistry.cdk.Donors;
 import org.molwright.chemistry.cdk.MacrocycleRepair;
 import org.molwright.chemistry.graph.DrawnGraph;
 import org.molwright.chemistry.graph.RemovableHydrogens;
+import org.molwright.chemistry.layout.ComplexLayout;
 import org.molwright.chemistry.stereo.StereoMarks;
 import org.molwright.model.Atom;
 import org.molwright.model.BondMark;
+import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
+import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchAtom;
 import org.molwright.model.SketchBond;
@@ -95,7 +95,7 @@ public final class Layout {
                 .filter(Stereo.Tetrahedral.class::isInstance)
                 .map(stereo -> stereo.focus().get(0))
                 .filter(centre -> molecule.bondsOf(centre).stream().noneMatch(bond -> Sites.isHaptic(molecule, bond)))
-.filter(centre -> Arrays.stream(molecule.neighbours(centre))
+                .filter(centre -> Arrays.stream(molecule.neighbours(centre))
                                 .filter(other -> rings.cyclic(centre, other))
                                 .count()
                         == 3)
@@ -105,19 +105,23 @@ public final class Layout {
     /** A drawing that is not yet checked. The atoms that are not shown are hydrogens. */
     static Sketch draw(Molecule molecule, List<Integer> shown) throws ChemistryException {
         boolean complex = ComplexLayout.suits(molecule, shown.size());
-        IAtomContainer container = CdkContainers.of(complex ? molecule.withStereo(List.of()) : molecule, Set.copyOf(shown)::contains);
+        IAtomContainer container =
+                CdkContainers.of(complex ? molecule.withStereo(List.of()) : molecule, Set.copyOf(shown)::contains);
         List<Point> points = complex
                 ? Collections.nCopies(shown.size(), Point.ORIGIN)
                 : MacrocycleRepair.of(molecule, shown, DiagramGeneration.pointsOf(container));
         List<SketchAtom> atoms = new ArrayList<>();
         int freeId = molecule.atoms().stream().mapToInt(Atom::id).max().orElse(-1) + 1;
         for (int atom : shown) {
-            Atom identified = molecule.atom(atom).isDrawn() ? molecule.atom(atom) : molecule.atom(atom).withId(freeId++);
+            Atom identified = molecule.atom(atom).isDrawn()
+                    ? molecule.atom(atom)
+                    : molecule.atom(atom).withId(freeId++);
             atoms.add(new SketchAtom(identified, points.get(atoms.size())));
         }
         List<SketchBond> bonds = new ArrayList<>();
         for (IBond bond : container.bonds()) {
-            SketchBond drawn = CdkSketches.bondOf(bond, index -> atoms.get(index).id());
+            SketchBond drawn =
+                    CdkSketches.bondOf(bond, index -> atoms.get(index).id());
             bonds.add(drawn.mark() == BondMark.EITHER ? drawn.withMark(BondMark.NONE) : drawn);
         }
         Sketch sketch = withPlainCarbonyls(Donors.marked(new Sketch(atoms, bonds, freeId), molecule, shown::get));
@@ -129,8 +133,10 @@ public final class Layout {
         Sketch plain = sketch;
         for (SketchBond bond : sketch.bonds()) {
             List<Integer> ends = List.of(bond.from(), bond.to());
-            if (bond.order() == BondOrder.TRIPLE && ends.stream().allMatch(id -> sketch.atom(id).atom().charge() != 0)) {
-                Sketch trial = plain.withAtomsChanged(ends, atom -> atom.with(atom.atom().withCharge(0)));
+            if (bond.order() == BondOrder.TRIPLE
+                    && ends.stream().allMatch(id -> sketch.atom(id).atom().charge() != 0)) {
+                Sketch trial = plain.withAtomsChanged(
+                        ends, atom -> atom.with(atom.atom().withCharge(0)));
                 plain = ends.stream().allMatch(id -> trial.lewisAtom(id).equals(sketch.lewisAtom(id))) ? trial : plain;
             }
         }

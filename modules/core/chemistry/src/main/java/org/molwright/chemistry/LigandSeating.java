@@ -1,23 +1,23 @@
 package org.molwright.chemistry;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.molwright.chemistry.groups.GroupTable;
+import org.molwright.chemistry.groups.Ligand;
+import org.molwright.chemistry.layout.ComplexLayout;
+import org.molwright.chemistry.stereo.StereoMarks;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
-import org.molwright.chemistry.layout.ComplexLayout;
 import org.molwright.model.DrawnDonors;
 import org.molwright.model.Element;
-import org.molwright.chemistry.groups.GroupTable;
-import java.util.stream.IntStream;
-import org.molwright.chemistry.groups.Ligand;
-import java.util.List;
 import org.molwright.model.Molecule;
-import java.util.Optional;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
 import org.molwright.model.Sprouting;
 import org.molwright.model.Stereo;
-import org.molwright.chemistry.stereo.StereoMarks;
-import java.util.stream.Stream;
 import org.molwright.model.Tables;
 
 /**
@@ -45,7 +45,9 @@ public final class LigandSeating {
     /** The metal that an atom is, or that holds it as a terminal atom. */
     public static Optional<Integer> metalAt(Sketch sketch, int atomId) {
         List<SketchBond> bonds = sketch.bondsOf(atomId);
-        return Stream.concat(Stream.of(atomId), bonds.size() == 1 ? Stream.of(bonds.get(0).other(atomId)) : Stream.empty())
+        return Stream.concat(
+                        Stream.of(atomId),
+                        bonds.size() == 1 ? Stream.of(bonds.get(0).other(atomId)) : Stream.empty())
                 .filter(id -> sketch.atom(id).element().isMetal())
                 .findFirst();
     }
@@ -75,14 +77,18 @@ public final class LigandSeating {
 
     private static boolean hasVacancy(Sketch sketch, int metal) {
         double[] angles = DrawnDonors.sitesAt(sketch, metal).stream()
-                .mapToDouble(site -> DrawnDonors.middleOf(sketch, site).minus(sketch.point(metal)).angle())
+                .mapToDouble(site -> DrawnDonors.middleOf(sketch, site)
+                        .minus(sketch.point(metal))
+                        .angle())
                 .sorted()
                 .toArray();
         double[] gaps = IntStream.range(0, angles.length)
-                .mapToDouble(site -> (site + 1 < angles.length ? angles[site + 1] : angles[0] + 2 * Math.PI) - angles[site])
+                .mapToDouble(
+                        site -> (site + 1 < angles.length ? angles[site + 1] : angles[0] + 2 * Math.PI) - angles[site])
                 .sorted()
                 .toArray();
-        return (gaps.length == 3 || gaps.length == 5) && gaps[gaps.length - 1] > Math.max(VACANCY, 1.5 * gaps[gaps.length - 2]);
+        return (gaps.length == 3 || gaps.length == 5)
+                && gaps[gaps.length - 1] > Math.max(VACANCY, 1.5 * gaps[gaps.length - 2]);
     }
 
     private static Molecule withLikeliestIsomer(Molecule molecule, int center) {

@@ -1,19 +1,16 @@
 package org.molwright.chemistry;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.molwright.chemistry.groups.GroupTable;
-import org.molwright.model.BondMark;
-import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Formula;
 import org.molwright.model.Sketch;
-import org.molwright.model.SketchBond;
 import org.molwright.model.SketchParts;
 
 class GroupsTest {
@@ -75,8 +72,12 @@ class GroupsTest {
             Sketch sketch = Groups.typed(Layout.sketch(Smiles.parse("C[Pt]")), 0, name);
 
             assertThat(Perception.molecule(sketch).charge()).as(name).isZero();
-            assertThat(Isomers.same(Perception.molecule(sketch).withStereo(List.of()), Smiles.parse(GroupTable.ligandOf(name).orElseThrow()).withStereo(List.of())))
-                    .as(name).isTrue();
+            assertThat(Isomers.same(
+                            Perception.molecule(sketch).withStereo(List.of()),
+                            Smiles.parse(GroupTable.ligandOf(name).orElseThrow())
+                                    .withStereo(List.of())))
+                    .as(name)
+                    .isTrue();
         }
     }
 

@@ -1,12 +1,13 @@
 package org.molwright.chemistry;
 
-import org.molwright.model.ChemistryException;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.molwright.model.Molecule;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.molwright.model.ChemistryException;
+import org.molwright.model.Molecule;
 
 /** The expected multiplicities are the textbook ground states. */
 class SpinStatesTest {
@@ -30,7 +31,8 @@ class SpinStatesTest {
         "Ti, Cl, 4, 1",
         "Gd+3, <-O, 8, 8 2 4 6"
     })
-    void theLikelyMultiplicityComesFirst(String metal, String ligand, int count, String expected) throws ChemistryException {
+    void theLikelyMultiplicityComesFirst(String metal, String ligand, int count, String expected)
+            throws ChemistryException {
         Molecule complex = Smiles.parse("[" + metal + "]" + ("(" + ligand + ")").repeat(count));
         assertThat(multiplicities(complex)).isEqualTo(expected);
     }

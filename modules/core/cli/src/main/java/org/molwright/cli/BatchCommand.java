@@ -1,7 +1,5 @@
 package org.molwright.cli;
 
-import org.molwright.model.Molecule;
-import org.molwright.builder.Rebuilding;
 import java.io.PrintWriter;
 import java.util.Iterator;
 import java.util.List;
@@ -16,12 +14,14 @@ import org.molwright.builder.Agreement;
 import org.molwright.builder.BuildOptions;
 import org.molwright.builder.BuildResult;
 import org.molwright.builder.Geometries;
+import org.molwright.builder.Rebuilding;
 import org.molwright.forcefield.ForceField;
 import org.molwright.formats.Entry;
 import org.molwright.formats.ReadOptions;
 import org.molwright.formats.StaleResults;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Geometry;
+import org.molwright.model.Molecule;
 import org.molwright.model.Progress;
 import org.molwright.model.Remarks;
 import org.molwright.model.Sketch;
@@ -165,7 +165,8 @@ abstract class BatchCommand implements Callable<Integer> {
     final Entry builtEvenIfNotCovered(Entry entry, BuildOptions options, Remarks remarks) throws ChemistryException {
         return isForceFieldNamed()
                 ? built(entry, options, remarks)
-                : builtBy(molecule -> Geometries.buildEvenIfNotCovered(molecule, options, Progress.NONE), entry, remarks);
+                : builtBy(
+                        molecule -> Geometries.buildEvenIfNotCovered(molecule, options, Progress.NONE), entry, remarks);
     }
 
     static Entry withResult(Entry entry, BuildResult result, Remarks remarks) {

@@ -9,6 +9,7 @@ import org.molwright.model.ChemistryException;
 import org.molwright.model.Decimals;
 import org.molwright.model.Geometry;
 import org.molwright.model.Remarks;
+import org.molwright.model.Sites;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -33,6 +34,9 @@ final class EnergyCommand extends BatchCommand {
                         : built(entry, buildOptions(Optional.of(forceField)), remarks))
                 .geometry()
                 .orElseThrow();
+        if (!Sites.metalCenters(geometry.molecule()).isEmpty()) {
+            remarks.note("The energy includes Molwright's own terms for the bonds to metals.");
+        }
         Map<String, Double> terms = forceField.compile(geometry.molecule()).terms(geometry.coordinates());
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put(

@@ -1,6 +1,5 @@
 package org.molwright.depiction;
 
-import org.molwright.model.HapticBond;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.molwright.model.Atom;
 import org.molwright.model.Element;
 import org.molwright.model.Formula;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Point;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchAtom;
@@ -57,7 +57,8 @@ final class AtomLabels {
             return List.of();
         }
         Atom atom = drawn.atom();
-        List<Point> bonds = HapticBond.visibleAt(sketch, drawn.id()).stream().map(bond -> HapticBond.endOf(sketch, bond, bond.other(drawn.id()))
+        List<Point> bonds = HapticBond.visibleAt(sketch, drawn.id()).stream()
+                .map(bond -> HapticBond.endOf(sketch, bond, bond.other(drawn.id()))
                         .minus(drawn.point())
                         .unit())
                 .toList();

@@ -1,6 +1,5 @@
 package org.molwright.depiction;
 
-import org.molwright.model.HapticBond;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Point;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;

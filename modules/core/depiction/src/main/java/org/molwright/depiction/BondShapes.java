@@ -1,6 +1,5 @@
 package org.molwright.depiction;
 
-import org.molwright.model.HapticBond;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.model.BondMark;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Point;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
@@ -40,15 +40,16 @@ final class BondShapes {
         if (haptic.isPresent()) {
             return HapticShapes.of(sketch, haptic.get(), bond, labels, style);
         }
-        BondShapes shapes = new BondShapes(style, BondEnd.of(sketch, bond, bond.from(), labels), BondEnd.of(sketch, bond, bond.to(), labels));
+        BondShapes shapes = new BondShapes(
+                style, BondEnd.of(sketch, bond, bond.from(), labels), BondEnd.of(sketch, bond, bond.to(), labels));
         switch (bond.order()) {
             case SINGLE, UNKNOWN -> shapes.addSingle(bond.mark());
             case DOUBLE -> {
                 if (bond.mark() == BondMark.EITHER) {
                     shapes.addCrossed();
- } else if (HapticShapes.isCircled(sketch, bond)) {
- shapes.addSingle(BondMark.NONE);
- } else {
+                } else if (HapticShapes.isCircled(sketch, bond)) {
+                    shapes.addSingle(BondMark.NONE);
+                } else {
                     shapes.addDouble(DoubleBondSide.of(
                             sketch, bond, atom -> !labels.apply(atom).isEmpty()));
                 }

@@ -1,6 +1,5 @@
 package org.molwright.depiction;
 
-import org.molwright.model.HapticBond;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.molwright.model.BondOrder;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Point;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
@@ -65,7 +65,8 @@ final class DoubleBondSide {
                 .thenComparingLong(ring -> doubleBondsIn(sketch, ring))
                 .thenComparingInt(List::size);
         return sketch.bondsOf(bond.to()).stream()
-                .filter(next -> !next.equals(bond) && HapticBond.of(sketch, next).isEmpty())
+                .filter(next ->
+                        !next.equals(bond) && HapticBond.of(sketch, next).isEmpty())
                 .flatMap(next -> shortestRing(sketch, bond, next.other(bond.to())).stream())
                 .max(merit);
     }

@@ -1,17 +1,17 @@
 package org.molwright.depiction;
 
+import java.awt.Shape;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.DrawnDonors;
 import org.molwright.model.Element;
 import org.molwright.model.HapticBond;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import org.molwright.model.Point;
-import java.awt.Shape;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
 
@@ -26,7 +26,8 @@ final class HapticShapes {
     private HapticShapes() {}
 
     /** All of the ink belongs to the bond to the site's first atom. */
-    static List<Glyph> of(Sketch sketch, HapticBond haptic, SketchBond bond, IntFunction<List<Glyph>> labels, DrawingStyle style) {
+    static List<Glyph> of(
+            Sketch sketch, HapticBond haptic, SketchBond bond, IntFunction<List<Glyph>> labels, DrawingStyle style) {
         if (bond.other(haptic.metal()) != haptic.atoms().get(0)) {
             return List.of();
         }
@@ -40,7 +41,8 @@ final class HapticShapes {
                 new BondEnd(haptic.middle(sketch), List.of(), List.of(), List.of(), false),
                 mark,
                 style));
-        circledRing(sketch, haptic).ifPresent(ring -> glyphs.add(Glyph.stroked(circle(sketch, ring), style.stroke(), style.ink())));
+        circledRing(sketch, haptic)
+                .ifPresent(ring -> glyphs.add(Glyph.stroked(circle(sketch, ring), style.stroke(), style.ink())));
         return glyphs;
     }
 
@@ -48,7 +50,8 @@ final class HapticShapes {
     static boolean isCircled(Sketch sketch, SketchBond bond) {
         return sketch.bondsOf(bond.from()).stream()
                 .flatMap(other -> HapticBond.of(sketch, other).stream())
-                .anyMatch(haptic -> haptic.atoms().containsAll(List.of(bond.from(), bond.to())) && circledRing(sketch, haptic).isPresent());
+                .anyMatch(haptic -> haptic.atoms().containsAll(List.of(bond.from(), bond.to()))
+                        && circledRing(sketch, haptic).isPresent());
     }
 
     /**
@@ -61,13 +64,24 @@ final class HapticShapes {
         int doubleBondEnds = 0;
         for (int place = 0; place < ring.size(); place++) {
             int atom = ring.get(place);
-            List<SketchBond> within = sketch.bondsOf(atom).stream().filter(bond -> site.contains(bond.other(atom))).toList();
-            long doubles = within.stream().filter(bond -> bond.order() == BondOrder.DOUBLE).count();
-            if (within.size() != 2 || doubles > 1 || sketch.atom(atom).element() != Element.C || within.stream().anyMatch(bond -> bond.order() == BondOrder.TRIPLE)) {
+            List<SketchBond> within = sketch.bondsOf(atom).stream()
+                    .filter(bond -> site.contains(bond.other(atom)))
+                    .toList();
+            long doubles = within.stream()
+                    .filter(bond -> bond.order() == BondOrder.DOUBLE)
+                    .count();
+            if (within.size() != 2
+                    || doubles > 1
+                    || sketch.atom(atom).element() != Element.C
+                    || within.stream().anyMatch(bond -> bond.order() == BondOrder.TRIPLE)) {
                 return Optional.empty();
             }
             doubleBondEnds += (int) doubles;
-            within.stream().map(bond -> bond.other(atom)).filter(next -> !ring.contains(next)).findFirst().ifPresent(ring::add);
+            within.stream()
+                    .map(bond -> bond.other(atom))
+                    .filter(next -> !ring.contains(next))
+                    .findFirst()
+                    .ifPresent(ring::add);
         }
         return ring.size() > 3 && doubleBondEnds >= site.size() - 1 ? Optional.of(ring) : Optional.empty();
     }
@@ -80,7 +94,10 @@ final class HapticShapes {
                 .mapToObj(step -> IntStream.range(0, ring.size())
                         .mapToObj(place -> sketch.point(ring.get(place))
                                 .minus(middle)
-                                .times(scale * Math.cos(2 * Math.PI * ((double) step / CIRCLE_POINTS - (double) place / ring.size()))))
+                                .times(scale
+                                        * Math.cos(2
+                                                * Math.PI
+                                                * ((double) step / CIRCLE_POINTS - (double) place / ring.size()))))
                         .reduce(middle, Point::plus))
                 .toList());
     }

@@ -1,6 +1,5 @@
 package org.molwright.depiction;
 
-import org.molwright.model.HapticBond;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Selection;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;

@@ -1,6 +1,5 @@
 package org.molwright.depiction;
 
-import org.molwright.model.HapticBond;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
@@ -12,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.molwright.model.BondOrder;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Point;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchAtom;
@@ -42,7 +42,10 @@ final class StereoCaptions {
     }
 
     Glyph at(Sketch sketch, SketchAtom atom, List<Glyph> label, String descriptor) {
-        DoubleStream bonds = HapticBond.visibleAt(sketch, atom.id()).stream().mapToDouble(bond -> HapticBond.endOf(sketch, bond, bond.other(atom.id())).minus(atom.point()).angle());
+        DoubleStream bonds = HapticBond.visibleAt(sketch, atom.id()).stream()
+                .mapToDouble(bond -> HapticBond.endOf(sketch, bond, bond.other(atom.id()))
+                        .minus(atom.point())
+                        .angle());
         DoubleStream labelParts = label.stream()
                 .skip(1)
                 .mapToDouble(part -> new Point(
@@ -53,7 +56,9 @@ final class StereoCaptions {
                 DoubleStream.concat(bonds, labelParts).sorted().toArray());
         Rectangle2D ink = measure(descriptor);
         // Between the bonds of a metal there is room only further out.
-        double gap = label.isEmpty() ? 0.27 : (HapticBond.visibleAt(sketch, atom.id()).size() > 4 ? 1.15 : 0.6) * style.em();
+        double gap = label.isEmpty()
+                ? 0.27
+                : (HapticBond.visibleAt(sketch, atom.id()).size() > 4 ? 1.15 : 0.6) * style.em();
         return glyph(descriptor, beyond(atom.point(), Point.polar(1, angle), gap, ink));
     }
 

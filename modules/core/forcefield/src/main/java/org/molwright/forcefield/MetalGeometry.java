@@ -1,8 +1,8 @@
 package org.molwright.forcefield;
 
-import org.molwright.model.Geometry;
 import org.molwright.forcefield.metal.HeldAngles;
 import org.molwright.forcefield.metal.MetalLengths;
+import org.molwright.model.Geometry;
 import org.molwright.model.Molecule;
 
 /**

@@ -96,6 +96,14 @@ class ExportCheckTest {
     }
 
     @Test
+    void aLooseMetalIsFoundAndAComplexIsToldItsLikelySpin() throws ChemistryException {
+        assertThat(ExportCheck.all(Samples.project("[Fe+2].O"), Optional.empty()))
+                .extracting(Finding::kind)
+                .containsExactly(Kind.UNBONDED_METAL, Kind.UNCONFIRMED_SPIN);
+        assertThat(only(Samples.project("Cl[Ni-2](Cl)(Cl)Cl")).message()).contains("Multiplicity 3 is likely");
+    }
+
+    @Test
     void anElementThatTheBasisLacksIsNamed() throws ChemistryException {
         InputGenerator gaussian = Samples.generator("gaussian");
         ExportCheck.Target target =

@@ -25,13 +25,18 @@ public record HapticBond(int metal, List<Integer> atoms) {
 
     /** Where a bond is seen to end, at the end that has this atom. */
     public static Point endOf(Sketch sketch, SketchBond bond, int atomId) {
-        return of(sketch, bond).filter(haptic -> haptic.metal != atomId).map(haptic -> haptic.middle(sketch)).orElseGet(() -> sketch.point(atomId));
+        return of(sketch, bond)
+                .filter(haptic -> haptic.metal != atomId)
+                .map(haptic -> haptic.middle(sketch))
+                .orElseGet(() -> sketch.point(atomId));
     }
 
     /** The bonds that are seen to leave an atom: of a haptic bond, one at the metal and none at the ligand. */
     public static List<SketchBond> visibleAt(Sketch sketch, int atomId) {
         return sketch.bondsOf(atomId).stream()
-                .filter(bond -> of(sketch, bond).map(haptic -> haptic.atoms.get(0) == bond.other(atomId)).orElse(true))
+                .filter(bond -> of(sketch, bond)
+                        .map(haptic -> haptic.atoms.get(0) == bond.other(atomId))
+                        .orElse(true))
                 .toList();
     }
 
@@ -45,11 +50,15 @@ public record HapticBond(int metal, List<Integer> atoms) {
     }
 
     public List<SketchBond> bonds(Sketch sketch) {
-        return atoms.stream().flatMap(atom -> sketch.bondBetween(metal, atom).stream()).toList();
+        return atoms.stream()
+                .flatMap(atom -> sketch.bondBetween(metal, atom).stream())
+                .toList();
     }
 
     /** The sketch with this bond. The mark is a wedge from the metal, or none. */
     public Sketch addedTo(Sketch sketch, BondMark mark) {
-        return sketch.withBonds(atoms.stream().map(atom -> new SketchBond(metal, atom, BondOrder.SINGLE, mark, true)).toList());
+        return sketch.withBonds(atoms.stream()
+                .map(atom -> new SketchBond(metal, atom, BondOrder.SINGLE, mark, true))
+                .toList());
     }
 }

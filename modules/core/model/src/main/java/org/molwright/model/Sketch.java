@@ -172,7 +172,9 @@ public final class Sketch {
             SketchAtom from = atoms.get(bondEnds[2 * bond]);
             SketchAtom to = atoms.get(bondEnds[2 * bond + 1]);
             double distance = from.element().isMetal() || to.element().isMetal()
-                    ? point.distanceToSegment(HapticBond.endOf(this, bonds.get(bond), from.id()), HapticBond.endOf(this, bonds.get(bond), to.id()))
+                    ? point.distanceToSegment(
+                            HapticBond.endOf(this, bonds.get(bond), from.id()),
+                            HapticBond.endOf(this, bonds.get(bond), to.id()))
                     : point.distanceToSegment(from.point(), to.point());
             if (distance < least) {
                 least = distance;

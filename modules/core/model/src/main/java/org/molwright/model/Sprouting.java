@@ -84,7 +84,8 @@ public final class Sprouting {
     }
 
     private static double[] bondAngles(Sketch sketch, int atomId) {
-        return HapticBond.visibleAt(sketch, atomId).stream().mapToDouble(bond -> HapticBond.endOf(sketch, bond, bond.other(atomId))
+        return HapticBond.visibleAt(sketch, atomId).stream()
+                .mapToDouble(bond -> HapticBond.endOf(sketch, bond, bond.other(atomId))
                         .minus(sketch.point(atomId))
                         .angle())
                 .sorted()

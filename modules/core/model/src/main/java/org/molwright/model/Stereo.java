@@ -263,7 +263,8 @@ public sealed interface Stereo {
             return corners.stream()
                     .map(corner -> rings.stream()
                             .map(ring -> corner.times(corner.dot(ring)).minus(ring))
-                            .map(away -> away.times(RING_PUSH / Math.sqrt(rings.size())))
+                            .map(away -> away.times(RING_PUSH
+                                    / (rings.contains(corner) ? Math.sqrt(rings.size()) : rings.size() * rings.size())))
                             .reduce(corner, Position::plus)
                             .unit())
                     .toList();

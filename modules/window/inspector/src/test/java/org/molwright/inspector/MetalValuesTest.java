@@ -1,17 +1,18 @@
 package org.molwright.inspector;
 
-import org.molwright.model.ChemistryException;
-import org.molwright.chemistry.Layout;
-import org.molwright.model.MetalCenter;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.molwright.chemistry.Layout;
 import org.molwright.chemistry.Perception;
-import org.molwright.model.Polyhedron;
-import org.molwright.model.Sketch;
 import org.molwright.chemistry.Smiles;
 import org.molwright.chemistry.StereoEdits;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.molwright.model.ChemistryException;
+import org.molwright.model.MetalCenter;
+import org.molwright.model.Polyhedron;
+import org.molwright.model.Sketch;
 
 class MetalValuesTest {
     @Test
@@ -42,7 +43,8 @@ class MetalValuesTest {
         Sketch sketch = Layout.sketch(Smiles.parse(smiles));
         for (Polyhedron shape : Polyhedron.withCorners(sketch.bondsOf(1).size())) {
             sketch = StereoEdits.showing(sketch, MetalValues.reshaped(Perception.molecule(sketch), 1, shape));
-            assertThat(MetalValues.in(Perception.molecule(sketch)).get(1).shape()).contains(shape);
+            assertThat(MetalValues.in(Perception.molecule(sketch)).get(1).shape())
+                    .contains(shape);
         }
     }
 }

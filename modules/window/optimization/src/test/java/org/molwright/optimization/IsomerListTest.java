@@ -1,17 +1,18 @@
 package org.molwright.optimization;
 
-import org.molwright.builder.BuildOptions;
-import org.molwright.model.ChemistryException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.molwright.forcefield.ForceField;
-import org.molwright.chemistry.Layout;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.molwright.builder.BuildOptions;
+import org.molwright.chemistry.Layout;
 import org.molwright.chemistry.Perception;
+import org.molwright.chemistry.Smiles;
+import org.molwright.forcefield.ForceField;
+import org.molwright.model.ChemistryException;
 import org.molwright.model.Progress;
 import org.molwright.model.Project;
-import java.util.Set;
-import org.molwright.chemistry.Smiles;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class IsomerListTest {
     private static final BuildOptions OPTIONS = new BuildOptions(ForceField.withId(ForceField.DEFAULT_ID), 1);

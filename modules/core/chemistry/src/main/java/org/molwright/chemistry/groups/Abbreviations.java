@@ -1,9 +1,9 @@
 package org.molwright.chemistry.groups;
 
-import java.util.LinkedHashMap;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -142,7 +142,9 @@ public final class Abbreviations {
                 .filter(smiles -> bonds.size() == 1 && valence == (smiles.startsWith("[Pt]=") ? 2 : 1) && charge == 0)
                 .filter(smiles -> sketch.atom(bonds.get(0).other(id)).element().isMetal());
         // One bond does not say where the other donors of a chelate are.
-        Optional<Ligand> drawn = ligand.isPresent() ? Optional.of(Ligand.of(ligand.get())).filter(Ligand::takesOneSite) : Optional.empty();
+        Optional<Ligand> drawn = ligand.isPresent()
+                ? Optional.of(Ligand.of(ligand.get())).filter(Ligand::takesOneSite)
+                : Optional.empty();
         if (drawn.isPresent()) {
             ligands.put(id, drawn.get());
             return true;

@@ -1,22 +1,22 @@
 package org.molwright.chemistry.groups;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.molwright.chemistry.Layout;
+import org.molwright.chemistry.Smiles;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.DrawnDonors;
-import java.util.function.IntUnaryOperator;
-import org.molwright.chemistry.Layout;
-import java.util.List;
 import org.molwright.model.Point;
 import org.molwright.model.Selection;
-import java.util.Set;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchAtom;
 import org.molwright.model.SketchBond;
 import org.molwright.model.SketchParts;
-import org.molwright.chemistry.Smiles;
-import java.util.stream.Stream;
 
 /** A drawn ligand on a metal that stands for any, ready to be added to a sketch. */
 public final class Ligand {
@@ -51,12 +51,16 @@ public final class Ligand {
         Point middle = DrawnDonors.middleOf(drawing, sites.get(0));
         Point own = middle.minus(drawing.point(METAL));
         Point bond = sketch.point(end).minus(sketch.point(metal));
-        Point place = sites.get(0).size() == 1 || bond.length() > own.length() ? sketch.point(end) : sketch.point(metal).plus(bond.unit().times(own.length()));
-        Sketch posed = SketchParts.rotated(drawing, Selection.ofAll(drawing).atomIds(), middle, bond.angle() - own.angle())
+        Point place = sites.get(0).size() == 1 || bond.length() > own.length()
+                ? sketch.point(end)
+                : sketch.point(metal).plus(bond.unit().times(own.length()));
+        Sketch posed = SketchParts.rotated(
+                        drawing, Selection.ofAll(drawing).atomIds(), middle, bond.angle() - own.angle())
                 .translated(place.minus(middle))
                 .withoutAtoms(Set.of(METAL));
         Sketch free = SketchParts.roomier(sketch, posed, place, bond);
-        IntUnaryOperator id = atom -> atom == METAL ? metal : atom == 1 ? end : sketch.nextAtomId() + drawing.indexOf(atom) - 2;
+        IntUnaryOperator id =
+                atom -> atom == METAL ? metal : atom == 1 ? end : sketch.nextAtomId() + drawing.indexOf(atom) - 2;
         List<SketchAtom> atoms = new ArrayList<>(sketch.atoms());
         for (SketchAtom atom : free.atoms()) {
             SketchAtom renamed = atom.with(atom.atom().withId(id.applyAsInt(atom.id())));

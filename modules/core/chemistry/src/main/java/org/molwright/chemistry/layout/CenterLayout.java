@@ -2,20 +2,20 @@ package org.molwright.chemistry.layout;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.molwright.model.BondOrder;
-import org.molwright.chemistry.stereo.CenterReading;
-import org.molwright.model.ChemistryException;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.molwright.chemistry.Complex;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.molwright.chemistry.Complex;
+import org.molwright.chemistry.stereo.CenterReading;
+import org.molwright.model.BondOrder;
+import org.molwright.model.ChemistryException;
 import org.molwright.model.Point;
 import org.molwright.model.Polyhedron;
-import java.util.function.Predicate;
-import java.util.Set;
 import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
 
@@ -48,7 +48,8 @@ final class CenterLayout {
 
     private record Trial(Views.View view, Point[] points, double fixedCost, double cost) {}
 
-    CenterLayout(Subgraph graph, Complex complex, int center, long[] classes, LigandDrawing.Drawer drawer) throws ChemistryException {
+    CenterLayout(Subgraph graph, Complex complex, int center, long[] classes, LigandDrawing.Drawer drawer)
+            throws ChemistryException {
         this.graph = graph;
         this.complex = complex;
         this.center = center;
@@ -61,7 +62,12 @@ final class CenterLayout {
         for (List<Integer> site : sites) {
             if (ligands.stream().noneMatch(ligand -> ligand.sites().contains(site))) {
                 BitSet atoms = graph.beyond(center, site.get(0));
-                ligands.add(new LigandDrawing(graph, center, atoms, sites.stream().filter(each -> atoms.get(each.get(0))).toList(), drawer));
+                ligands.add(new LigandDrawing(
+                        graph,
+                        center,
+                        atoms,
+                        sites.stream().filter(each -> atoms.get(each.get(0))).toList(),
+                        drawer));
             }
         }
     }
@@ -69,7 +75,11 @@ final class CenterLayout {
     Result best() {
         Set<List<Object>> seen = new HashSet<>();
         List<Views.View> views = hasShape
-                ? Views.of(stated.orElseGet(() -> complex.isomers(center, complex.usualShape(center), 1).get(0)), sites, wedged)
+                ? Views.of(
+                        stated.orElseGet(() -> complex.isomers(center, complex.usualShape(center), 1)
+                                .get(0)),
+                        sites,
+                        wedged)
                 : List.of(Views.even(sites.size()));
         Comparator<Trial> cheapest = Comparator.comparingDouble(trial -> Math.round(1e4 * trial.cost()));
         Trial best = views.stream()
@@ -83,13 +93,16 @@ final class CenterLayout {
                 .map(this::untangled)
                 .min(cheapest)
                 .orElseThrow();
-        return new Result(best.points(), IntStream.of(lifts(best.view())).boxed().toList());
+        return new Result(
+                best.points(), IntStream.of(lifts(best.view())).boxed().toList());
     }
 
     /** A flat drawing says what is trans and no more. Where there is no isomer to tell, wedges only help with five sites or six. */
     private boolean needsWedges() {
         if (stated.isEmpty()) {
-            return (sites.size() == 5 || sites.size() == 6) && !complex.hasIsomers(center) && graph.molecule().element(center).isMetal();
+            return (sites.size() == 5 || sites.size() == 6)
+                    && !complex.hasIsomers(center)
+                    && graph.molecule().element(center).isMetal();
         }
         return complex.choices(center, 2).size() == 1;
     }
@@ -98,7 +111,10 @@ final class CenterLayout {
     private List<Object> signature(Views.View view) {
         return List.of(ligands.stream()
                 .map(ligand -> ligand.sites().stream()
-                        .map(site -> List.<Object>of(classes[site.get(0)], view.bearings().get(sites.indexOf(site)), view.lifts().get(sites.indexOf(site))))
+                        .map(site -> List.<Object>of(
+                                classes[site.get(0)],
+                                view.bearings().get(sites.indexOf(site)),
+                                view.lifts().get(sites.indexOf(site))))
                         .collect(Collectors.toSet()))
                 .collect(Collectors.toSet()));
     }
@@ -108,7 +124,9 @@ final class CenterLayout {
         Point[] points = graph.blank();
         double cost = view.cost() + awkwardness(view);
         for (LigandDrawing ligand : ligands) {
-            List<Point> bearings = ligand.sites().stream().map(site -> view.bearings().get(sites.indexOf(site))).toList();
+            List<Point> bearings = ligand.sites().stream()
+                    .map(site -> view.bearings().get(sites.indexOf(site)))
+                    .toList();
             LigandDrawing.Pose pose = bending ? ligand.bent(bearings, length) : ligand.rigid(bearings, length);
             ligand.atoms().stream().forEach(atom -> points[atom] = pose.points()[atom]);
             cost += pose.cost() + interleaving(view, bearings);
@@ -130,7 +148,10 @@ final class CenterLayout {
             return 0;
         }
         Point middle = own.get(0).plus(own.get(1)).unit();
-        return 2.0 * view.bearings().stream().filter(bearing -> bearing.dot(middle) > own.get(0).dot(middle) + 1e-6).count();
+        return 2.0
+                * view.bearings().stream()
+                        .filter(bearing -> bearing.dot(middle) > own.get(0).dot(middle) + 1e-6)
+                        .count();
     }
 
     /** Rings belong above and below the metal, in the plane of the page. Large ligands belong at its sides. */
@@ -140,7 +161,10 @@ final class CenterLayout {
             Point bearing = view.bearings().get(site);
             boolean lifted = view.lifts().get(site) != 0;
             if (sites.get(site).size() > 3) {
-                cost += 2 * (1 - Math.abs(bearing.y())) + 4 * Math.pow(1 - Math.abs(bearing.y()), 2) - 0.1 * bearing.y() + (lifted ? WEDGE_TO_RING : 0);
+                cost += 2 * (1 - Math.abs(bearing.y()))
+                        + 4 * Math.pow(1 - Math.abs(bearing.y()), 2)
+                        - 0.1 * bearing.y()
+                        + (lifted ? WEDGE_TO_RING : 0);
             } else {
                 cost += 0.003 * graph.beyond(center, sites.get(site).get(0)).cardinality() * Math.abs(bearing.y());
             }
@@ -153,19 +177,29 @@ final class CenterLayout {
         if (stated.isEmpty()) {
             return 0;
         }
-        CenterReading reading = new CenterReading(complex, center, sites, sites.stream().map(site -> Subgraph.middle(points, site)).toList());
+        CenterReading reading = new CenterReading(
+                complex,
+                center,
+                sites,
+                sites.stream().map(site -> Subgraph.middle(points, site)).toList());
         Predicate<Optional<Polyhedron>> reads = shape -> reading.read(lifts(view), shape)
                 .map(CenterReading.Reading::arrangement)
                 .filter(read -> read.handed() == stated.get().handed() && complex.allows(stated.get(), read))
                 .isPresent();
-        return reads.test(Optional.empty()) ? 0 : reads.test(Optional.of(stated.get().shape())) ? NEEDS_SET_SHAPE : MISREAD;
+        return reads.test(Optional.empty())
+                ? 0
+                : reads.test(Optional.of(stated.get().shape())) ? NEEDS_SET_SHAPE : MISREAD;
     }
 
     private int[] lifts(Views.View view) {
-        return IntStream.range(0, sites.size()).map(site -> wedged && takesWedge(site) ? view.lifts().get(site) : 0).toArray();
+        return IntStream.range(0, sites.size())
+                .map(site -> wedged && takesWedge(site) ? view.lifts().get(site) : 0)
+                .toArray();
     }
 
     private boolean takesWedge(int site) {
-        return sites.get(site).stream().allMatch(atom -> graph.molecule().bondBetween(atom, center).orElseThrow().order() == BondOrder.SINGLE);
+        return sites.get(site).stream()
+                .allMatch(atom ->
+                        graph.molecule().bondBetween(atom, center).orElseThrow().order() == BondOrder.SINGLE);
     }
 }

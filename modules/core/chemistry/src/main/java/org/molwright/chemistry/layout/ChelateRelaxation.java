@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.molwright.model.Molecule;
 import java.util.Optional;
-import org.molwright.model.Point;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.molwright.chemistry.Rings;
+import org.molwright.model.Molecule;
+import org.molwright.model.Point;
 import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.Stereo;
@@ -63,7 +63,9 @@ final class ChelateRelaxation {
         double[][] at = new double[start.length][];
         for (int atom : atoms) {
             at[atom] = new double[] {
-                start[atom].x() + noise * random.nextGaussian(), start[atom].y() + noise * random.nextGaussian(), noise * random.nextGaussian()
+                start[atom].x() + noise * random.nextGaussian(),
+                start[atom].y() + noise * random.nextGaussian(),
+                noise * random.nextGaussian()
             };
         }
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -89,7 +91,9 @@ final class ChelateRelaxation {
     /** How far the lengths and angles are from regular ones, in the units of {@link Crowding}. */
     double strain(Point[] at) {
         return springs.stream()
-                .mapToDouble(spring -> 2 * spring.stiffness() * Math.pow(error(spring, at[spring.one()].distanceTo(at[spring.other()])), 2))
+                .mapToDouble(spring -> 2
+                        * spring.stiffness()
+                        * Math.pow(error(spring, at[spring.one()].distanceTo(at[spring.other()])), 2))
                 .sum();
     }
 
@@ -97,7 +101,12 @@ final class ChelateRelaxation {
         if (one == metal || other == metal) {
             int atom = one + other - metal;
             return core.areBonded(one, other)
-                    ? new Spring(metal, atom, isHaptic(atom) ? 1.9 : TO_DONOR - 0.1, isHaptic(atom) ? 5 : TO_DONOR + 0.7, 0.3)
+                    ? new Spring(
+                            metal,
+                            atom,
+                            isHaptic(atom) ? 1.9 : TO_DONOR - 0.1,
+                            isHaptic(atom) ? 5 : TO_DONOR + 0.7,
+                            0.3)
                     : new Spring(metal, atom, TO_DONOR + 0.5, Double.POSITIVE_INFINITY, 0.15);
         }
         double drawn = template[one].distanceTo(template[other]);
@@ -107,11 +116,18 @@ final class ChelateRelaxation {
         if (core.areBonded(one, other)) {
             return new Spring(one, other, BOND, BOND, 0.9);
         }
-        Optional<int[]> ring = rings.stream().filter(each -> placeIn(each, one) >= 0 && placeIn(each, other) >= 0).min(Comparator.comparingInt(each -> each.length));
+        Optional<int[]> ring = rings.stream()
+                .filter(each -> placeIn(each, one) >= 0 && placeIn(each, other) >= 0)
+                .min(Comparator.comparingInt(each -> each.length));
         if (ring.isPresent()) {
             int size = ring.get().length;
-            double chord = BOND * Math.sin(Math.PI * Math.abs(placeIn(ring.get(), one) - placeIn(ring.get(), other)) / size) / Math.sin(Math.PI / size);
-            boolean saturated = IntStream.of(ring.get()).filter(atom -> ligand.molecule().degree(atom) > 3 && !isHaptic(atom)).count() > 2;
+            double chord = BOND
+                    * Math.sin(Math.PI * Math.abs(placeIn(ring.get(), one) - placeIn(ring.get(), other)) / size)
+                    / Math.sin(Math.PI / size);
+            boolean saturated = IntStream.of(ring.get())
+                            .filter(atom -> ligand.molecule().degree(atom) > 3 && !isHaptic(atom))
+                            .count()
+                    > 2;
             return new Spring(one, other, chord, chord, saturated ? 0.25 : 0.8);
         }
         for (int corner : core.neighbors(one)) {
@@ -129,7 +145,10 @@ final class ChelateRelaxation {
         if (molecule.degree(corner) == 2 && molecule.valence(corner) == 4) {
             return new Spring(one, other, 2 * BOND, 2 * BOND, 0.3);
         }
-        List<Double> inRings = rings.stream().filter(ring -> placeIn(ring, corner) >= 0).map(ring -> Math.PI - 2 * Math.PI / ring.length).toList();
+        List<Double> inRings = rings.stream()
+                .filter(ring -> placeIn(ring, corner) >= 0)
+                .map(ring -> Math.PI - 2 * Math.PI / ring.length)
+                .toList();
         double angle = inRings.isEmpty() || inRings.size() > 2
                 ? Math.toRadians(117)
                 : (2 * Math.PI - inRings.stream().mapToDouble(each -> each).sum()) / (3 - inRings.size());
@@ -180,7 +199,8 @@ final class ChelateRelaxation {
         for (int atom : site) {
             middle = middle.plus(new Point(at[atom][0], at[atom][1]).times(1.0 / site.size()));
         }
-        double along = Math.max(site.size() > 3 ? 2.9 : site.size() > 1 ? 2.3 : TO_DONOR, Math.min(3.2, middle.dot(bearing)));
+        double along =
+                Math.max(site.size() > 3 ? 2.9 : site.size() > 1 ? 2.3 : TO_DONOR, Math.min(3.2, middle.dot(bearing)));
         Point shift = bearing.times(along).minus(middle).times(pace * (clearing ? 0.06 : 0.3));
         Point direction = middle.unit();
         for (int atom : atoms) {
@@ -189,7 +209,11 @@ final class ChelateRelaxation {
             if (site.contains(atom)) {
                 at[atom][0] += shift.x();
                 at[atom][1] += shift.y();
-            } else if (clearing && atom != metal && ahead > 0 && ahead < middle.length() && Math.abs(aside) < CLEAR_OF_LINE) {
+            } else if (clearing
+                    && atom != metal
+                    && ahead > 0
+                    && ahead < middle.length()
+                    && Math.abs(aside) < CLEAR_OF_LINE) {
                 double push = 0.2 * pace * (Math.copySign(CLEAR_OF_LINE, aside) - aside);
                 at[atom][0] -= push * direction.y();
                 at[atom][1] += push * direction.x();
@@ -202,6 +226,9 @@ final class ChelateRelaxation {
     }
 
     private static int placeIn(int[] ring, int atom) {
-        return IntStream.range(0, ring.length).filter(place -> ring[place] == atom).findFirst().orElse(-1);
+        return IntStream.range(0, ring.length)
+                .filter(place -> ring[place] == atom)
+                .findFirst()
+                .orElse(-1);
     }
 }

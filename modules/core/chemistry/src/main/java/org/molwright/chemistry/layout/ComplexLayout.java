@@ -1,30 +1,30 @@
 package org.molwright.chemistry.layout;
 
-import java.util.Set;
-import org.molwright.model.SketchParts;
 import java.util.ArrayList;
-import org.molwright.model.AtomGroups;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.molwright.chemistry.Complex;
+import org.molwright.chemistry.Symmetry;
+import org.molwright.model.AtomGroups;
 import org.molwright.model.BondMark;
 import org.molwright.model.Bounds;
 import org.molwright.model.ChemistryException;
-import java.util.Collections;
-import java.util.Comparator;
-import org.molwright.chemistry.Complex;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import java.util.Map;
 import org.molwright.model.Molecule;
-import java.util.Optional;
 import org.molwright.model.Point;
 import org.molwright.model.Selection;
 import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
+import org.molwright.model.SketchParts;
 import org.molwright.model.Stereo;
-import org.molwright.chemistry.Symmetry;
-import java.util.TreeMap;
 
 /**
  * Draws a metal complex as a textbook would. CDK's generator draws only the ligands: it knows no arrangement, folds a
@@ -52,17 +52,24 @@ public final class ComplexLayout {
 
     /** Whether the molecule has a center that CDK would draw badly, and is small enough. */
     public static boolean suits(Molecule molecule, int atomsShown) {
-        long centers = atomsShown > MOST_ATOMS ? 0 : IntStream.range(0, molecule.atomCount()).filter(atom -> isCenter(molecule, atom)).count();
+        long centers = atomsShown > MOST_ATOMS
+                ? 0
+                : IntStream.range(0, molecule.atomCount())
+                        .filter(atom -> isCenter(molecule, atom))
+                        .count();
         return centers > 0 && centers <= MOST_CENTERS;
     }
 
     /** A metal with more than two neighbors or with a haptic ligand, or any atom whose arrangement is stated. */
     public static boolean isCenter(Molecule molecule, int atom) {
-        if (Sites.isMetalCenter(molecule, atom) && (molecule.degree(atom) > 2 || Sites.at(molecule, atom).size() < molecule.degree(atom))) {
+        if (Sites.isMetalCenter(molecule, atom)
+                && (molecule.degree(atom) > 2 || Sites.at(molecule, atom).size() < molecule.degree(atom))) {
             return true;
         }
         return molecule.degree(atom) > 1
-                && molecule.stereo().stream().anyMatch(stereo -> stereo instanceof Stereo.Arrangement arrangement && arrangement.center() == atom);
+                && molecule.stereo().stream()
+                        .anyMatch(stereo ->
+                                stereo instanceof Stereo.Arrangement arrangement && arrangement.center() == atom);
     }
 
     /**
@@ -73,21 +80,31 @@ public final class ComplexLayout {
     public static Sketch placed(Sketch unplaced, Molecule molecule, List<Integer> shown) throws ChemistryException {
         ComplexLayout layout = new ComplexLayout(molecule);
         Point[] at = layout.inRow(Subgraph.of(molecule, AtomGroups.of(shown)));
-        IntUnaryOperator id = atom -> unplaced.atoms().get(Collections.binarySearch(shown, atom)).id();
+        IntUnaryOperator id = atom ->
+                unplaced.atoms().get(Collections.binarySearch(shown, atom)).id();
         List<SketchBond> wedges = new ArrayList<>();
         layout.lifts.forEach((center, lifts) -> {
             List<List<Integer>> sites = Sites.at(molecule, center);
             for (int site = 0; site < sites.size(); site++) {
                 for (int donor : lifts.get(site) == 0 ? List.<Integer>of() : sites.get(site)) {
-                    SketchBond bond = unplaced.bondBetween(id.applyAsInt(center), id.applyAsInt(donor)).orElseThrow();
-                    if (wedges.stream().noneMatch(wedge -> Selection.Ends.of(wedge).equals(Selection.Ends.of(bond)))) {
-                        wedges.add(new SketchBond(id.applyAsInt(center), id.applyAsInt(donor), bond.order(), lifts.get(site) > 0 ? BondMark.WEDGE : BondMark.HASH, bond.dative()));
+                    SketchBond bond = unplaced.bondBetween(id.applyAsInt(center), id.applyAsInt(donor))
+                            .orElseThrow();
+                    if (wedges.stream()
+                            .noneMatch(wedge -> Selection.Ends.of(wedge).equals(Selection.Ends.of(bond)))) {
+                        wedges.add(new SketchBond(
+                                id.applyAsInt(center),
+                                id.applyAsInt(donor),
+                                bond.order(),
+                                lifts.get(site) > 0 ? BondMark.WEDGE : BondMark.HASH,
+                                bond.dative()));
                     }
                 }
             }
         });
         return unplaced.withBonds(wedges)
-                .withAtomsChanged(Selection.ofAll(unplaced).atomIds(), atom -> atom.at(at[shown.get(unplaced.indexOf(atom.id()))]));
+                .withAtomsChanged(
+                        Selection.ofAll(unplaced).atomIds(),
+                        atom -> atom.at(at[shown.get(unplaced.indexOf(atom.id()))]));
     }
 
     /**
@@ -100,7 +117,8 @@ public final class ComplexLayout {
         if (ids.size() > MOST_ATOMS) {
             return sketch;
         }
-        Subgraph graph = Subgraph.of(molecule, AtomGroups.of(ids.stream().map(sketch::indexOf).toList()));
+        Subgraph graph = Subgraph.of(
+                molecule, AtomGroups.of(ids.stream().map(sketch::indexOf).toList()));
         Point[] start = graph.blank();
         ids.forEach(id -> start[sketch.indexOf(id)] = sketch.point(id));
         Untangling untangling = new Untangling(graph, sketch.indexOf(metalId), Symmetry.classes(molecule), start);
@@ -116,7 +134,8 @@ public final class ComplexLayout {
         while (!left.isEmpty()) {
             BitSet fragment = whole.beyond(-1, left.nextSetBit(0));
             Point[] points = draw(whole.part(fragment));
-            Bounds bounds = Bounds.around(fragment.stream().mapToObj(atom -> points[atom]).toList());
+            Bounds bounds = Bounds.around(
+                    fragment.stream().mapToObj(atom -> points[atom]).toList());
             Point shift = new Point(edge + bounds.width() / 2, 0).minus(bounds.centre());
             fragment.stream().forEach(atom -> at[atom] = points[atom].plus(shift));
             edge += bounds.width() + 2 * Sketch.BOND_LENGTH;

@@ -2,9 +2,9 @@ package org.molwright.chemistry.layout;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.molwright.model.Element;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
 import org.molwright.model.Sites;
@@ -41,14 +41,23 @@ final class Crowding {
         radii = new double[molecule.atomCount()];
         groups = IntStream.range(0, radii.length).toArray();
         for (int atom : atoms) {
-            boolean corner = molecule.element(atom) == Element.C && molecule.atom(atom).charge() == 0;
-            radii[atom] = corner ? CORNER : molecule.degree(atom) > graph.neighbors(atom).length && !molecule.element(atom).isMetal() ? LABEL_WITH_HYDROGENS : LABEL;
+            boolean corner =
+                    molecule.element(atom) == Element.C && molecule.atom(atom).charge() == 0;
+            radii[atom] = corner
+                    ? CORNER
+                    : molecule.degree(atom) > graph.neighbors(atom).length
+                                    && !molecule.element(atom).isMetal()
+                            ? LABEL_WITH_HYDROGENS
+                            : LABEL;
             for (int other : graph.neighbors(atom)) {
-                if (other < atom && !Sites.isHaptic(molecule, molecule.bondBetween(atom, other).orElseThrow())) {
+                if (other < atom
+                        && !Sites.isHaptic(
+                                molecule, molecule.bondBetween(atom, other).orElseThrow())) {
                     lines.add(new Line(atom, List.of(other)));
                 }
             }
-            for (List<Integer> site : molecule.element(atom).isMetal() ? Sites.at(molecule, atom) : List.<List<Integer>>of()) {
+            for (List<Integer> site :
+                    molecule.element(atom).isMetal() ? Sites.at(molecule, atom) : List.<List<Integer>>of()) {
                 if (site.size() > 1 && site.stream().allMatch(graph::contains)) {
                     lines.add(new Line(atom, site));
                     site.forEach(member -> groups[member] = site.get(0));
@@ -113,7 +122,9 @@ final class Crowding {
     }
 
     private boolean entersRing(Line haptic, Line bond) {
-        return haptic.to().size() > 1 && haptic.to().contains(bond.from()) && haptic.to().containsAll(bond.to());
+        return haptic.to().size() > 1
+                && haptic.to().contains(bond.from())
+                && haptic.to().containsAll(bond.to());
     }
 
     private static boolean isNear(Point point, Point start, Point end) {

@@ -2,22 +2,22 @@ package org.molwright.chemistry.layout;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.molwright.model.ChemistryException;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.molwright.model.Point;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.molwright.model.ChemistryException;
+import org.molwright.model.Point;
 import org.molwright.model.Sites;
 import org.molwright.model.Sprouting;
-import java.util.stream.Stream;
 
 /** One ligand of a center, drawn by itself and then laid on given directions from the center, which is at the origin. */
 final class LigandDrawing {
@@ -56,17 +56,24 @@ final class LigandDrawing {
     record Pose(Point[] points, double cost) {}
 
     /** The sites are those of the metal that belong to this ligand. */
-    LigandDrawing(Subgraph whole, int metal, BitSet atoms, List<List<Integer>> sites, Drawer drawer) throws ChemistryException {
+    LigandDrawing(Subgraph whole, int metal, BitSet atoms, List<List<Integer>> sites, Drawer drawer)
+            throws ChemistryException {
         this.metal = metal;
         this.atoms = atoms;
         this.sites = sites;
         graph = whole.ligand(atoms, metal, sites.stream().flatMap(List::stream).toList());
         crowding = new Crowding(graph);
         List<Integer> first = sites.get(0);
-        List<Integer> ends = first.stream().filter(atom -> IntStream.of(graph.neighbors(atom)).filter(first::contains).count() == 1).toList();
+        List<Integer> ends = first.stream()
+                .filter(atom -> IntStream.of(graph.neighbors(atom))
+                                .filter(first::contains)
+                                .count()
+                        == 1)
+                .toList();
         Subgraph free = graph.part(atoms);
         if (sites.size() > 1 || first.size() == 1) {
-            templates.add(drawer.draw(graph.ligand(atoms, metal, sites.stream().map(this::anchorOf).toList())));
+            templates.add(drawer.draw(graph.ligand(
+                    atoms, metal, sites.stream().map(this::anchorOf).toList())));
         } else if (first.size() > 2 && ends.size() == 2 && free.isChainBond(ends.get(0), nextIn(first, ends.get(0)))) {
             // A ring through the metal curls an allyl or a diene toward it.
             templates.add(drawer.draw(graph.ligand(atoms, metal, ends)));
@@ -76,7 +83,8 @@ final class LigandDrawing {
         if (sites.size() > 2 && atoms.stream().noneMatch(graph::isCenter)) {
             // A macrocycle is often more regular without its metal.
             Point[] open = drawer.draw(free);
-            open[metal] = Subgraph.middle(open, sites.stream().flatMap(List::stream).toList());
+            open[metal] =
+                    Subgraph.middle(open, sites.stream().flatMap(List::stream).toList());
             templates.add(open);
         }
     }
@@ -94,13 +102,20 @@ final class LigandDrawing {
         if (sites.size() == 1) {
             Point[] template = templates.get(0);
             Point middle = Subgraph.middle(template, sites.get(0));
-            double turn = bearings.get(0).angle() - middle.minus(template[metal]).angle();
+            double turn =
+                    bearings.get(0).angle() - middle.minus(template[metal]).angle();
             int size = sites.get(0).size();
             Point place = bearings.get(0).times(Math.max(length, size > 3 ? TO_RING : size > 1 ? TO_PI_BOND : 0));
-            return new Pose(centered(Subgraph.moved(template, atoms, point -> place.plus(point.minus(middle).rotated(turn)))), 0);
+            return new Pose(
+                    centered(Subgraph.moved(
+                            template,
+                            atoms,
+                            point -> place.plus(point.minus(middle).rotated(turn)))),
+                    0);
         }
         return templates.stream()
-                .flatMap(template -> Stream.of(template, Subgraph.moved(template, graph.members(), point -> new Point(point.x(), -point.y()))))
+                .flatMap(template -> Stream.of(
+                        template, Subgraph.moved(template, graph.members(), point -> new Point(point.x(), -point.y()))))
                 .map(template -> fitted(template, bearings, length))
                 .min(Comparator.comparingDouble(this::total))
                 .orElseThrow();
@@ -110,12 +125,19 @@ final class LigandDrawing {
     Pose bent(List<Point> bearings, double length) {
         return bent.computeIfAbsent(bearings, key -> {
             Pose best = rigid(bearings, length);
-            boolean simple = sites.size() == 1 || (sites.size() == 2 && sites.stream().allMatch(site -> site.size() == 1));
+            boolean simple =
+                    sites.size() == 1 || (sites.size() == 2 && sites.stream().allMatch(site -> site.size() == 1));
             Point[] start = best.points();
             Random random = new Random(0);
-            for (int attempt = 0; attempt <= SCATTERED_STARTS && sites.size() > 1 && (total(best) > TIDY || (attempt == 0 && !simple)); attempt++) {
+            for (int attempt = 0;
+                    attempt <= SCATTERED_STARTS
+                            && sites.size() > 1
+                            && (total(best) > TIDY || (attempt == 0 && !simple));
+                    attempt++) {
                 Point[] relaxed = relaxation().relaxed(start, bearings, attempt == 0 ? 0.01 : 0.5 * attempt, random);
-                Pose pose = new Pose(withBranches(graph, core(), start, relaxed), relaxation().strain(relaxed) + offBearing(relaxed, bearings));
+                Pose pose = new Pose(
+                        withBranches(graph, core(), start, relaxed),
+                        relaxation().strain(relaxed) + offBearing(relaxed, bearings));
                 best = total(pose) < total(best) ? pose : best;
             }
             return best;
@@ -130,7 +152,8 @@ final class LigandDrawing {
 
     /** The least-squares fit of the donors to points in their directions. */
     private Pose fitted(Point[] template, List<Point> bearings, double length) {
-        List<Point> donors = sites.stream().map(site -> Subgraph.middle(template, site)).toList();
+        List<Point> donors =
+                sites.stream().map(site -> Subgraph.middle(template, site)).toList();
         Point from = mean(donors);
         Point toward = mean(bearings);
         Point turn = Point.ORIGIN;
@@ -143,7 +166,8 @@ final class LigandDrawing {
         }
         double angle = turn.angle();
         Point place = toward.times(Math.max(length, Math.min(LONGEST_CHELATE_BOND, turn.length() / spread)));
-        Point[] points = Subgraph.moved(template, graph.members(), point -> place.plus(point.minus(from).rotated(angle)));
+        Point[] points = Subgraph.moved(
+                template, graph.members(), point -> place.plus(point.minus(from).rotated(angle)));
         double astray = 0.02 * points[metal].length();
         centered(points);
         return new Pose(points, astray + relaxation().strain(points) + offBearing(points, bearings));
@@ -151,7 +175,8 @@ final class LigandDrawing {
 
     private double offBearing(Point[] points, List<Point> bearings) {
         return IntStream.range(0, sites.size())
-                .mapToDouble(site -> 6 * (1 - Subgraph.middle(points, sites.get(site)).unit().dot(bearings.get(site))))
+                .mapToDouble(site ->
+                        6 * (1 - Subgraph.middle(points, sites.get(site)).unit().dot(bearings.get(site))))
                 .sum();
     }
 
@@ -166,7 +191,11 @@ final class LigandDrawing {
     private BitSet core() {
         if (core.isEmpty()) {
             core.or(graph.ringSystemOf(List.of(metal)));
-            List<Integer> donors = core.stream().filter(graph::isCenter).flatMap(center -> IntStream.of(graph.neighbors(center))).boxed().toList();
+            List<Integer> donors = core.stream()
+                    .filter(graph::isCenter)
+                    .flatMap(center -> IntStream.of(graph.neighbors(center)))
+                    .boxed()
+                    .toList();
             core.or(graph.ringSystemOf(donors));
         }
         return core;
@@ -184,33 +213,57 @@ final class LigandDrawing {
                 Point toMetal = flat[other].minus(flat[atom]).unit().perpendicular();
                 if (flat[atom].minus(middle).dot(toMetal) > -1e-6) {
                     Point[] points = foreshortened
-                            ? withBranches(free, system, flat, Subgraph.moved(flat, system, point -> point.minus(toMetal.times((1 - FORESHORTENING) * point.minus(middle).dot(toMetal)))))
+                            ? withBranches(
+                                    free,
+                                    system,
+                                    flat,
+                                    Subgraph.moved(
+                                            flat,
+                                            system,
+                                            point -> point.minus(toMetal.times((1 - FORESHORTENING)
+                                                    * point.minus(middle).dot(toMetal)))))
                             : flat.clone();
                     points[metal] = middle.plus(toMetal.times(TO_RING));
                     choices.add(points);
                 }
             });
         }
-        return Collections.min(choices, Comparator.comparingDouble(points -> crowding.of(points)
-                + atoms.stream().mapToDouble(atom -> 1 / (0.1 + Math.pow(points[atom].distanceTo(points[metal]), 2))).sum()));
+        return Collections.min(
+                choices,
+                Comparator.comparingDouble(points -> crowding.of(points)
+                        + atoms.stream()
+                                .mapToDouble(atom -> 1 / (0.1 + Math.pow(points[atom].distanceTo(points[metal]), 2)))
+                                .sum()));
     }
 
     /** Carries the branches along with a core that has been redrawn, spreading those of each atom over its widest gap. */
     private static Point[] withBranches(Subgraph graph, BitSet core, Point[] before, Point[] after) {
         Point[] points = after;
         for (int atom : core.stream().toArray()) {
-            int[] heads = IntStream.of(graph.neighbors(atom)).filter(other -> !core.get(other)).toArray();
+            int[] heads = IntStream.of(graph.neighbors(atom))
+                    .filter(other -> !core.get(other))
+                    .toArray();
             double[] taken = IntStream.of(graph.neighbors(atom))
-                    .filter(other -> core.get(other) && !Sites.isHaptic(graph.molecule(), graph.molecule().bondBetween(atom, other).orElseThrow()))
+                    .filter(other -> core.get(other)
+                            && !Sites.isHaptic(
+                                    graph.molecule(),
+                                    graph.molecule().bondBetween(atom, other).orElseThrow()))
                     .mapToDouble(other -> after[other].minus(after[atom]).angle())
                     .sorted()
                     .toArray();
             double outward = Sprouting.middleOfWidestGap(taken);
-            double gap = 2 * DoubleStream.of(taken).map(angle -> Math.abs(Math.IEEEremainder(angle - outward, 2 * Math.PI))).min().orElse(Math.PI);
+            double gap = 2
+                    * DoubleStream.of(taken)
+                            .map(angle -> Math.abs(Math.IEEEremainder(angle - outward, 2 * Math.PI)))
+                            .min()
+                            .orElse(Math.PI);
             for (int index = 0; index < heads.length; index++) {
                 double heading = outward + gap * ((index + 1.0) / (heads.length + 1) - 0.5);
                 double turn = heading - before[heads[index]].minus(before[atom]).angle();
-                points = Subgraph.moved(points, graph.beyond(atom, heads[index]), point -> after[atom].plus(point.minus(before[atom]).rotated(turn)));
+                points = Subgraph.moved(
+                        points,
+                        graph.beyond(atom, heads[index]),
+                        point -> after[atom].plus(point.minus(before[atom]).rotated(turn)));
             }
         }
         return points;
@@ -219,15 +272,22 @@ final class LigandDrawing {
     /** The atom of a site through which its chelate ring runs. */
     private int anchorOf(List<Integer> site) {
         Subgraph free = graph.part(atoms);
-        Set<Integer> reached = new LinkedHashSet<>(sites.stream().filter(other -> !other.equals(site)).flatMap(List::stream).toList());
+        Set<Integer> reached = new LinkedHashSet<>(sites.stream()
+                .filter(other -> !other.equals(site))
+                .flatMap(List::stream)
+                .toList());
         while (site.size() > 1 && Collections.disjoint(reached, site)) {
-            List.copyOf(reached).forEach(atom -> IntStream.of(free.neighbors(atom)).forEach(reached::add));
+            List.copyOf(reached)
+                    .forEach(atom -> IntStream.of(free.neighbors(atom)).forEach(reached::add));
         }
         return site.stream().filter(reached::contains).findFirst().orElse(site.get(0));
     }
 
     private int nextIn(List<Integer> site, int atom) {
-        return IntStream.of(graph.neighbors(atom)).filter(site::contains).findFirst().orElseThrow();
+        return IntStream.of(graph.neighbors(atom))
+                .filter(site::contains)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Point[] centered(Point[] points) {

@@ -2,27 +2,27 @@ package org.molwright.chemistry.layout;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.molwright.model.Atom;
-import org.molwright.model.AtomGroups;
-import java.util.function.BiPredicate;
 import java.util.BitSet;
-import org.molwright.chemistry.cdk.CdkContainers;
-import org.molwright.model.ChemistryException;
 import java.util.Collection;
 import java.util.Deque;
-import org.molwright.chemistry.cdk.DiagramGeneration;
-import org.molwright.model.Element;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.molwright.chemistry.cdk.CdkContainers;
+import org.molwright.chemistry.cdk.DiagramGeneration;
 import org.molwright.chemistry.cdk.MacrocycleRepair;
+import org.molwright.chemistry.stereo.SiteAtoms;
+import org.molwright.model.Atom;
+import org.molwright.model.AtomGroups;
+import org.molwright.model.ChemistryException;
+import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
-import java.util.Set;
-import org.molwright.chemistry.stereo.SiteAtoms;
 import org.molwright.model.Stereo;
-import java.util.function.UnaryOperator;
 
 /**
  * Some of the atoms and bonds of a molecule, by its own indices. A drawing of them is an array of points by those indices.
@@ -186,8 +186,8 @@ final class Subgraph {
     /** Stated by substituents that are drawn, and if possible not by a metal. */
     private Stereo.CisTrans withinLigand(Stereo bond) {
         Stereo drawn = SiteAtoms.referringTo(members::get, bond, molecule);
-        return (Stereo.CisTrans)
-                SiteAtoms.referringTo(atom -> members.get(atom) && !molecule.element(atom).isMetal(), drawn, molecule);
+        return (Stereo.CisTrans) SiteAtoms.referringTo(
+                atom -> members.get(atom) && !molecule.element(atom).isMetal(), drawn, molecule);
     }
 
     private Subgraph filtered(BitSet atoms, BiPredicate<Integer, Integer> kept, Set<Integer> plain) {

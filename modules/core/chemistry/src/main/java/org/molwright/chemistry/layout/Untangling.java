@@ -3,18 +3,18 @@ package org.molwright.chemistry.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.molwright.model.BondOrder;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.molwright.model.BondOrder;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
 import org.molwright.model.Sites;
-import java.util.stream.Stream;
 
 /** Makes room in a drawing by bending, stretching and turning over the bonds that are in no ring, one move at a time. */
 final class Untangling {
@@ -24,12 +24,13 @@ final class Untangling {
     /** The first passes take only short steps, since a long one overshoots where a bend would have done. */
     private static final int GENTLE_PASSES = 5;
 
-    private static final List<Double> BENDS = Stream.of(7.5, -7.5, 15.0, -15.0, 30.0, -30.0).map(Math::toRadians).toList();
+    private static final List<Double> BENDS =
+            Stream.of(7.5, -7.5, 15.0, -15.0, 30.0, -30.0).map(Math::toRadians).toList();
 
     /** In Å. The long steps carry an axial ligand out over a macrocycle. */
     private static final List<Double> STRETCHES = List.of(0.25, -0.25, 0.5, -0.5, -1.0, 1.0, 1.75, 2.5, 3.5, 4.5);
 
- private static final int GENTLE_STRETCHES = 5;
+    private static final int GENTLE_STRETCHES = 5;
 
     /** A move must gain this much, so that a tidy drawing stays as it is. */
     private static final double LEAST_GAIN = 0.01;
@@ -64,7 +65,9 @@ final class Untangling {
             if (length < -1e-6 || length > (toLigand ? 6 : 1.3) || angle > Math.toRadians(toLigand ? 23 : 46)) {
                 return Double.POSITIVE_INFINITY;
             }
-            return toLigand ? 4 * angle * angle + 0.08 * length + 0.05 * length * length : 0.4 * angle * angle + 0.03 * length + 0.15 * length * length;
+            return toLigand
+                    ? 4 * angle * angle + 0.08 * length + 0.05 * length * length
+                    : 0.4 * angle * angle + 0.03 * length + 0.15 * length * length;
         }
     }
 
@@ -76,8 +79,12 @@ final class Untangling {
         for (int donor : graph.neighbors(center)) {
             if (!seen.get(donor)) {
                 BitSet ligand = graph.beyond(center, donor);
-                List<Integer> donors = IntStream.of(graph.neighbors(center)).filter(ligand::get).boxed().toList();
-                boolean oneSite = Sites.at(graph.molecule(), center).stream().anyMatch(site -> site.containsAll(donors));
+                List<Integer> donors = IntStream.of(graph.neighbors(center))
+                        .filter(ligand::get)
+                        .boxed()
+                        .toList();
+                boolean oneSite =
+                        Sites.at(graph.molecule(), center).stream().anyMatch(site -> site.containsAll(donors));
                 if (oneSite || donors.size() == 2 || Subgraph.middle(at, donors).distanceTo(at[center]) > 1) {
                     joints.add(new Joint(center, donors, ligand, true, oneSite));
                 }
@@ -87,7 +94,11 @@ final class Untangling {
         addBranches(graph, center);
         likeJoints = joints.stream()
                 .collect(Collectors.groupingBy(
-                        joint -> List.of(classes[joint.pivot], joint.heads.stream().mapToLong(head -> classes[head]).sum()),
+                        joint -> List.of(
+                                classes[joint.pivot],
+                                joint.heads.stream()
+                                        .mapToLong(head -> classes[head])
+                                        .sum()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();
@@ -112,7 +123,8 @@ final class Untangling {
             }
             pass = !Arrays.equals(before, at) ? pass + 1 : gentle ? GENTLE_PASSES : MOST_PASSES;
         }
-        return crowding.of(at) + joints.stream().mapToDouble(joint -> joint.strain(0, 0)).sum();
+        return crowding.of(at)
+                + joints.stream().mapToDouble(joint -> joint.strain(0, 0)).sum();
     }
 
     /** The bonds at another center are left alone, and so are those that must be straight. */
@@ -123,7 +135,8 @@ final class Untangling {
             for (int head : straight || graph.isCenter(pivot) ? new int[0] : graph.neighbors(pivot)) {
                 BitSet branch = graph.beyond(pivot, head);
                 if (!branch.get(center) && graph.isChainBond(pivot, head)) {
-                    boolean single = molecule.bondBetween(pivot, head).orElseThrow().order() == BondOrder.SINGLE;
+                    boolean single =
+                            molecule.bondBetween(pivot, head).orElseThrow().order() == BondOrder.SINGLE;
                     joints.add(new Joint(pivot, List.of(head), branch, false, single && branch.cardinality() > 1));
                 }
             }
@@ -133,7 +146,10 @@ final class Untangling {
     private void flip(Joint joint) {
         Point pivot = at[joint.pivot];
         Point normal = direction(joint, at).perpendicular();
-        Point[] flipped = Subgraph.moved(at, joint.atoms, point -> point.minus(normal.times(2 * point.minus(pivot).dot(normal))));
+        Point[] flipped = Subgraph.moved(
+                at,
+                joint.atoms,
+                point -> point.minus(normal.times(2 * point.minus(pivot).dot(normal))));
         if (crowding.of(flipped, joint.atoms) < crowding.of(at, joint.atoms) - LEAST_GAIN) {
             at = flipped;
             joints.stream().filter(inner -> joint.atoms.get(inner.pivot)).forEach(inner -> inner.bend = -inner.bend);
@@ -142,20 +158,31 @@ final class Untangling {
 
     private void bend(Joint joint) {
         Point pivot = at[joint.pivot];
-        joint.bend += best(BENDS, joint.atoms, step -> joint.strain(step, 0), step -> Subgraph.moved(at, joint.atoms, point -> pivot.plus(point.minus(pivot).rotated(step))));
+        joint.bend += best(
+                BENDS,
+                joint.atoms,
+                step -> joint.strain(step, 0),
+                step -> Subgraph.moved(
+                        at, joint.atoms, point -> pivot.plus(point.minus(pivot).rotated(step))));
     }
 
     private void stretch(List<Joint> like, List<Double> steps) {
         BitSet atoms = new BitSet();
         like.forEach(joint -> atoms.or(joint.atoms));
-        double chosen = best(steps, atoms, step -> like.stream().mapToDouble(joint -> joint.strain(0, step)).sum(), step -> {
-            Point[] trial = at;
-            for (Joint joint : like) {
-                Point shift = direction(joint, trial).times(step);
-                trial = Subgraph.moved(trial, joint.atoms, shift::plus);
-            }
-            return trial;
-        });
+        double chosen = best(
+                steps,
+                atoms,
+                step -> like.stream()
+                        .mapToDouble(joint -> joint.strain(0, step))
+                        .sum(),
+                step -> {
+                    Point[] trial = at;
+                    for (Joint joint : like) {
+                        Point shift = direction(joint, trial).times(step);
+                        trial = Subgraph.moved(trial, joint.atoms, shift::plus);
+                    }
+                    return trial;
+                });
         like.forEach(joint -> joint.stretch += chosen);
     }
 

@@ -60,7 +60,8 @@ public final class CenterReading {
         return ELEVATIONS.stream()
                 .map(elevation -> fitted(shapes, lifted(bearings, lifts, elevation)))
                 .min(Comparator.comparingDouble(Reading::misfit))
-                .filter(reading -> shape.isPresent() || (reading.misfit() < WORST_MISFIT && complex.isPossible(reading.arrangement())));
+                .filter(reading -> shape.isPresent()
+                        || (reading.misfit() < WORST_MISFIT && complex.isPossible(reading.arrangement())));
     }
 
     /** Unit vectors, of which the wedged ones leave the page by an angle in degrees. */

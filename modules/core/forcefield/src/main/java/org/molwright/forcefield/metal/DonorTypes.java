@@ -65,7 +65,7 @@ public final class DonorTypes {
                     || IntStream.of(complex.neighbours(metal))
                             .anyMatch(other -> other != donor
                                     && complex.bondBetween(other, neighbor).isPresent());
-            return diamond ? (light ? 98 : 88) : light && complex.degree(donor) == 2 ? 150 : 112;
+            return diamond ? (light ? 98 : 93) : light && complex.degree(donor) == 2 ? 150 : 112;
         }
         if (complex.degree(donor) - ligands.degree(donor) > 1) {
             return isFlat(donor) ? 132 : 112;

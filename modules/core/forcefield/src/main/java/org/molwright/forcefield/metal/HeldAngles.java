@@ -1,11 +1,11 @@
 package org.molwright.forcefield.metal;
 
-import org.molwright.forcefield.EnergyFunction;
-import org.molwright.forcefield.ForceField;
-import org.molwright.model.Geometry;
 import java.util.List;
 import java.util.Map;
+import org.molwright.forcefield.EnergyFunction;
+import org.molwright.forcefield.ForceField;
 import org.molwright.forcefield.MissingParametersException;
+import org.molwright.model.Geometry;
 import org.molwright.model.Molecule;
 import org.molwright.model.Seatings;
 import org.molwright.model.Sites;

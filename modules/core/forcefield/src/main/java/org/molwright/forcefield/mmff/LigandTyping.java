@@ -54,6 +54,8 @@ final class LigandTyping implements RestValues {
     /** For each atom, the size of its haptic site, or 0. */
     private final int[] hapticities;
 
+    private final BitSet inFiveRing = new BitSet();
+
     private LigandTyping(Molecule molecule) {
         complex = IonicForm.of(molecule);
         ligands = Sites.ligandsOf(complex);
@@ -65,7 +67,10 @@ final class LigandTyping implements RestValues {
         metals.stream()
                 .flatMap(metal -> Sites.at(complex, metal).stream())
                 .filter(site -> site.size() > 1)
-                .forEach(site -> site.forEach(atom -> hapticities[atom] = site.size()));
+                .forEach(site -> site.forEach(atom -> {
+                    hapticities[atom] = site.size();
+                    inFiveRing.set(atom, site.size() == 5 && isRing(site));
+                }));
         BitSet seen = new BitSet();
         for (int atom = 0; atom < types.length; atom = seen.nextClearBit(atom)) {
             BitSet ligand = AtomGroups.fragments(ligands, List.of(atom));
@@ -189,6 +194,13 @@ final class LigandTyping implements RestValues {
                 angles,
                 angle ->
                         classes[atoms.get(angle)[0]] + 3 * classes[atoms.get(angle)[1]] + classes[atoms.get(angle)[2]]);
+        // The types of benzene would strain a cyclopentadienyl ring, and shorten its bonds.
+        for (int index = 0; index < angles.length; index++) {
+            int[] angle = atoms.get(index);
+            if (isFaceOn(angle[1]) && inFiveRing.get(angle[1])) {
+                angles[index] = inFiveRing.get(angle[0]) && inFiveRing.get(angle[2]) ? 108 : 126;
+            }
+        }
     }
 
     /** Gives each value the mean of those of its kind. */
@@ -197,6 +209,14 @@ final class LigandTyping implements RestValues {
                 .boxed()
                 .collect(Collectors.groupingBy(kind::applyAsLong, Collectors.averagingDouble(index -> values[index])));
         Arrays.setAll(values, index -> means.getOrDefault(kind.applyAsLong(index), values[index]));
+    }
+
+    private boolean isRing(List<Integer> site) {
+        return site.stream()
+                .allMatch(atom -> IntStream.of(ligands.neighbours(atom))
+                                .filter(site::contains)
+                                .count()
+                        == 2);
     }
 
     private boolean isHapticCarbon(int atom) {

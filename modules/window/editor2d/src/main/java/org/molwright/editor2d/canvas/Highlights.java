@@ -1,6 +1,5 @@
 package org.molwright.editor2d.canvas;
 
-import org.molwright.model.HapticBond;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import org.molwright.depiction.Depiction;
 import org.molwright.depiction.Page;
 import org.molwright.document.ui.Palette;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Point;
 import org.molwright.model.Selection;
 import org.molwright.model.Sketch;
@@ -139,6 +139,8 @@ record Highlights(
     }
 
     private Optional<Line2D> bondLine(Selection.Ends ends) {
-        return ends.in(sketch).map(bond -> Page.line(HapticBond.endOf(sketch, bond, bond.from()), HapticBond.endOf(sketch, bond, bond.to())));
+        return ends.in(sketch)
+                .map(bond -> Page.line(
+                        HapticBond.endOf(sketch, bond, bond.from()), HapticBond.endOf(sketch, bond, bond.to())));
     }
 }

@@ -1,8 +1,8 @@
 package org.molwright.editor2d.spi;
 
-import org.molwright.model.HapticBond;
 import java.util.List;
 import java.util.Optional;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Point;
 import org.molwright.model.Selection;
 import org.molwright.model.Sketch;
@@ -30,7 +30,8 @@ public record Hit(Optional<SketchAtom> atom, Optional<SketchBond> bond, List<Ske
     public static Hit at(Sketch sketch, Point point, double reach) {
         Optional<SketchAtom> atom = sketch.nearestAtom(point, reach);
         Optional<SketchBond> bond = atom.isPresent() ? Optional.empty() : sketch.nearestBond(point, 0.75 * reach);
-        return new Hit(atom, bond, bond.map(found -> HapticBond.wholeOf(sketch, found)).orElse(List.of()));
+        return new Hit(
+                atom, bond, bond.map(found -> HapticBond.wholeOf(sketch, found)).orElse(List.of()));
     }
 
     public boolean isEmpty() {

@@ -39,9 +39,8 @@ record AtomTool(Element element, int massNumber, String key) implements Tool {
         if (stayedOnAtom) {
             return changed(gesture.sketch(), hit.asSelection());
         }
-        Sketch drawn = gesture.isDrag()
-                ? stroke.dragged(gesture)
-                : gesture.sketch().withNewAtom(element, gesture.start());
+        Sketch drawn =
+                gesture.isDrag() ? stroke.dragged(gesture) : gesture.sketch().withNewAtom(element, gesture.start());
         int last = drawn.nextAtomId() - 1;
         return Outcome.edit(
                 "Draw Atom",

@@ -1,6 +1,5 @@
 package org.molwright.editor2d.tools;
 
-import org.molwright.model.HapticBond;
 import java.awt.Button;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.molwright.editor2d.spi.Tool;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.Element;
+import org.molwright.model.HapticBond;
 import org.molwright.model.Selection;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
@@ -37,7 +37,10 @@ record BondTool(String name, BondOrder order, BondMark mark, String key, Icon ic
         if (hit.bond().isPresent()) {
             SketchBond bond = hit.bond().get();
             // Drawing a single bond over a single bond doubles it, as in every sketcher.
-            boolean doubling = isPlainSingle() && bond.order() == order && bond.mark() == mark && HapticBond.of(sketch, bond).isEmpty();
+            boolean doubling = isPlainSingle()
+                    && bond.order() == order
+                    && bond.mark() == mark
+                    && HapticBond.of(sketch, bond).isEmpty();
             return Outcome.edit(
                     "Change Bond",
                     doubling
@@ -80,8 +83,11 @@ record BondTool(String name, BondOrder order, BondMark mark, String key, Icon ic
 
     private Sketch withRestyled(Sketch sketch, List<SketchBond> bonds) {
         Sketch shifted = mark.isWedge() && bonds.size() == 1 ? KekuleShift.makingSingle(sketch, bonds.get(0)) : sketch;
-        return shifted.withBonds(
-                bonds.stream().flatMap(bond -> HapticBond.wholeOf(shifted, bond).stream()).distinct().map(bond -> restyled(shifted, bond)).toList());
+        return shifted.withBonds(bonds.stream()
+                .flatMap(bond -> HapticBond.wholeOf(shifted, bond).stream())
+                .distinct()
+                .map(bond -> restyled(shifted, bond))
+                .toList());
     }
 
     /** A new wedge starts at the likelier stereocenter, or at the end of an axis. */
@@ -90,10 +96,14 @@ record BondTool(String name, BondOrder order, BondMark mark, String key, Icon ic
         if (haptic.isPresent()) {
             // It has no order and no arrow.
             int metal = haptic.get().metal();
-            return order == BondOrder.SINGLE && mark != BondMark.COORDINATE ? new SketchBond(metal, bond.other(metal), order, mark, bond.dative()) : bond;
+            return order == BondOrder.SINGLE && mark != BondMark.COORDINATE
+                    ? new SketchBond(metal, bond.other(metal), order, mark, bond.dative())
+                    : bond;
         }
         SketchBond styled = stroke().between(sketch, bond.from(), bond.to());
-        if (!isDirected() || sketch.atom(bond.from()).element().isMetal() != sketch.atom(bond.to()).element().isMetal()) {
+        if (!isDirected()
+                || sketch.atom(bond.from()).element().isMetal()
+                        != sketch.atom(bond.to()).element().isMetal()) {
             return styled;
         }
         boolean plain = bond.mark() == BondMark.NONE || bond.order() != order;

@@ -1,13 +1,13 @@
 package org.molwright.editor2d.tools;
 
-import org.molwright.model.DrawnDonors;
-import org.molwright.chemistry.HapticEdits;
-import org.molwright.editor2d.spi.Hit;
 import java.util.List;
 import java.util.Optional;
+import org.molwright.chemistry.HapticEdits;
 import org.molwright.editor2d.spi.Gesture;
+import org.molwright.editor2d.spi.Hit;
 import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
+import org.molwright.model.DrawnDonors;
 import org.molwright.model.Element;
 import org.molwright.model.Point;
 import org.molwright.model.Sketch;
@@ -63,20 +63,27 @@ record Stroke(Element element, BondOrder order, BondMark mark) {
 
     private Optional<Sketch> haptic(Gesture gesture, Hit atMetal, Point metalEnd, Point siteEnd) {
         Sketch sketch = gesture.sketch();
-        Optional<SketchAtom> metal = atMetal.atom().filter(atom -> atom.element().isMetal());
+        Optional<SketchAtom> metal =
+                atMetal.atom().filter(atom -> atom.element().isMetal());
         List<Integer> site = metal.isPresent() || (element.isMetal() && atMetal.isEmpty())
                 ? HapticEdits.siteAt(sketch, siteEnd, gesture.reach())
                 : List.of();
-        if (site.isEmpty() || (metal.isEmpty() && !HapticEdits.siteAt(sketch, metalEnd, gesture.reach()).isEmpty())) {
+        if (site.isEmpty()
+                || (metal.isEmpty()
+                        && !HapticEdits.siteAt(sketch, metalEnd, gesture.reach())
+                                .isEmpty())) {
             return Optional.empty();
         }
         Point middle = DrawnDonors.middleOf(sketch, site);
         // A new metal goes a bond's length beyond the ring, or where it was dropped if that is further.
         double least = Sketch.BOND_LENGTH + middle.distanceTo(sketch.point(site.get(0))) * (site.size() > 2 ? 1 : 0.5);
-        Point place = middle.plus(Point.polar(Math.max(least, middle.distanceTo(metalEnd)), gesture.snapped(metalEnd.minus(middle).angle())));
-        return Optional.of(metal.isPresent()
-                ? HapticEdits.joined(sketch, metal.get().id(), site, mark)
-                : HapticEdits.joined(sketch.withNewAtom(element, place), sketch.nextAtomId(), site, mark));
+        Point place = middle.plus(Point.polar(
+                Math.max(least, middle.distanceTo(metalEnd)),
+                gesture.snapped(metalEnd.minus(middle).angle())));
+        return Optional.of(
+                metal.isPresent()
+                        ? HapticEdits.joined(sketch, metal.get().id(), site, mark)
+                        : HapticEdits.joined(sketch.withNewAtom(element, place), sketch.nextAtomId(), site, mark));
     }
 
     /** A bond of this kind. At a metal a wedge starts there and an arrow ends there, and a dative bond stays so. */
@@ -84,9 +91,13 @@ record Stroke(Element element, BondOrder order, BondMark mark) {
         boolean fromMetal = sketch.atom(from).element().isMetal();
         boolean toMetal = sketch.atom(to).element().isMetal();
         Optional<SketchBond> old = sketch.bondBetween(from, to).filter(bond -> fromMetal || toMetal);
-        boolean dative = old.filter(bond -> bond.order() == BondOrder.SINGLE && order == BondOrder.SINGLE && bond.withMark(mark).dative()).isPresent();
+        boolean dative = old.filter(bond -> bond.order() == BondOrder.SINGLE
+                        && order == BondOrder.SINGLE
+                        && bond.withMark(mark).dative())
+                .isPresent();
         SketchBond bond = new SketchBond(from, to, order, mark, dative);
-        boolean backward = fromMetal != toMetal && mark != BondMark.NONE && (mark == BondMark.COORDINATE ? fromMetal : toMetal);
+        boolean backward =
+                fromMetal != toMetal && mark != BondMark.NONE && (mark == BondMark.COORDINATE ? fromMetal : toMetal);
         return backward ? bond.reversed() : bond;
     }
 

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.molwright</groupId>
+      <artifactId>chemistry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.molwright</groupId>
       <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.molwright.chemistry.rings.PiElectrons;
 import org.molwright.model.Bond;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 
 /**
  * Aromaticity as RDKit's descriptors and MoleditPy expect it: a ring, or the rim of up to six fused rings, is aromatic
@@ -53,8 +54,9 @@ public final class Huckel {
         judgeUnions();
     }
 
+    /** Dative bonds close no rings, and leave a ring as aromatic as it was. */
     public static Huckel of(Molecule molecule) {
-        return new Huckel(molecule);
+        return new Huckel(Sites.withoutDativeBonds(molecule));
     }
 
     /** The rings that were judged: those of {@link SymmetricRings}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Position;
+import org.molwright.model.Sites;
 import org.molwright.model.Valence;
 
 /**
@@ -17,11 +18,15 @@ public final class HydrogenPlacement {
     private static final double TETRAHEDRAL = Math.acos(-1.0 / 3);
     private static final double THIRD_TURN = 2 * Math.PI / 3;
 
+    /** Without haptic bonds, which leave a ring flat. */
     private final Molecule molecule;
+
+    private final Molecule whole;
     private final List<Position> positions;
 
     private HydrogenPlacement(Molecule molecule, List<Position> known) {
-        this.molecule = molecule;
+        whole = molecule;
+        this.molecule = Sites.frameOf(molecule);
         positions = new ArrayList<>(known);
     }
 
@@ -74,6 +79,9 @@ public final class HydrogenPlacement {
 
     /** Bonds and lone pairs: 2 for a linear atom, 3 for a trigonal one, more for a tetrahedral one. */
     private int corners(int atom) {
+        if (whole.degree(atom) > molecule.degree(atom) && whole.element(atom) == Element.C) {
+            return molecule.degree(atom);
+        }
         int lonePairs = Math.max(
                         0,
                         Valence.valenceElectrons(molecule.element(atom))

@@ -110,11 +110,11 @@ public final class Inchi {
     }
 
     /**
-     * Standard InChI cuts all bonds to metals, but guesses at the charges that are left. In the ionic form nothing is left
-     * to guess, so all spellings of a complex with dative bonds get one InChI.
+     * InChI has no dative bonds. It would cut them as plain ones and guess at the charges that are left, so it is given the
+     * ligands as the ions that they are.
      */
     private static Molecule withoutDativeBonds(Molecule molecule) {
-        if (PortableSpelling.of(molecule).bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
+        if (molecule.bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
             return molecule;
         }
         Molecule ligands = Sites.ligandsOf(IonicForm.of(molecule));

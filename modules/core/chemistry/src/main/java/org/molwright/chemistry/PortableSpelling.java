@@ -138,7 +138,7 @@ public final class PortableSpelling {
                         .anyMatch(beside -> changed.getOrDefault(beside, beside).kind() != Bond.Kind.COVALENT));
     }
 
-    /** A carbene with a lone pair gets a double bond, where that reads back as one. */
+    /** A carbene with a lone pair gets a double bond, where that reads back as one, and a boryl anion a plain bond. */
     private void takeIonic(int[] ligand, int metal) {
         for (int atom : ligand) {
             int lost = written.atom(atom).charge() - ionic.atom(atom).charge();
@@ -154,6 +154,13 @@ public final class PortableSpelling {
                             written.element(bonds.get(0).other(atom)))) {
                 atoms.set(atom, ionic.atom(atom).withUnpairedElectrons(0));
                 changed.put(bonds.get(0), new Bond(atom, bonds.get(0).other(atom), BondOrder.DOUBLE));
+            } else if (ionic.element(atom) == Element.B
+                    && ionic.atom(atom).charge() == -1
+                    && ionic.valence(atom) == 3
+                    && bonds.size() == 1) {
+                atoms.set(atom, ionic.atom(atom).withCharge(0));
+                atoms.set(metal, atoms.get(metal).withCharge(atoms.get(metal).charge() - 1));
+                changed.put(bonds.get(0), new Bond(atom, metal, BondOrder.SINGLE));
             }
         }
     }

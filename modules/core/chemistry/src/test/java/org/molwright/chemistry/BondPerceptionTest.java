@@ -68,10 +68,9 @@ class BondPerceptionTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Pt 0 0 0, Cl 2.3 0 0, Cl -2.3 0 0, Cl 0 2.3 0, Cl 0 -2.3 0",
+                "Au 0 0 0, Au 2.7 0 0, Au 1.35 2.34 0",
                 "C 0 0 0, C 1.52 0 0, O 2 1.35 0",
                 "C 1.39 0 0, C 0.7 1.2 0, C -0.7 1.2 0, C -1.39 0 0, C -0.7 -1.2 0, C 0.7 -1.2 0",
-                "B 0.88 0 0, B -0.88 0 0, H 0 0.98 0, H 0 -0.98 0, H 1.46 0 1, H 1.46 0 -1, H -1.46 0 1, H -1.46 0 -1",
                 "O 0 0 0, O 0 0 0, H 0.97 0 0"
             })
     void leavesOrdersUnknownButKeepsTheCharge(String atoms) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.molwright.builder.Embedder;
 import org.molwright.chemistry.Cdk;
+import org.molwright.model.Bond;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
@@ -44,6 +45,10 @@ abstract class ProgramEmbedder implements Embedder {
         if (attempt >= ATTEMPTS) {
             throw new ChemistryException(
                     name() + " gave no geometry that passed the check in " + ATTEMPTS + " attempts.");
+        }
+        if (molecule.bonds().stream().anyMatch(bond -> bond.kind() != Bond.Kind.COVALENT)) {
+            throw new ChemistryException(
+                    name() + " cannot be given dative or haptic bonds. Choose Molwright's own engine for a complex.");
         }
         int[] places = new int[molecule.atomCount()];
         String smiles;

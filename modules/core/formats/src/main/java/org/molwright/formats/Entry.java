@@ -11,8 +11,10 @@ import org.molwright.chemistry.Inchi;
 import org.molwright.chemistry.Layout;
 import org.molwright.chemistry.Perception;
 import org.molwright.chemistry.Smiles;
+import org.molwright.model.Bond;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Geometry;
+import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
 import org.molwright.model.Project;
 import org.molwright.model.Remarks;
@@ -133,9 +135,15 @@ public record Entry(
         return molecule;
     }
 
-    /** The drawing, laid out now if the record has none. */
+    /** The drawing, laid out now if the record has none. That of a geometry shows a complex as chemists draw it. */
     public Sketch sketch() throws ChemistryException {
-        return project.sketch().isEmpty() ? Layout.sketch(molecule()) : project.sketch();
+        if (!project.sketch().isEmpty()) {
+            return project.sketch();
+        }
+        Molecule molecule = molecule();
+        boolean respelled =
+                stated.isEmpty() && molecule.bonds().stream().anyMatch(bond -> bond.kind() != Bond.Kind.COVALENT);
+        return Layout.sketch(respelled ? IonicForm.neutralSpelling(molecule) : molecule);
     }
 
     /** The record with that drawing in its project. */

@@ -102,7 +102,8 @@ public final class IonicForm {
             atom = atom.withCharge(0);
         }
         atoms.set(donor, atom);
-        lacking.put(donor, Valence.unpairedElectrons(atom.element(), atom.charge(), own));
+        boolean boryl = atom.element() == Element.B && atom.charge() == -1 && own == 2 && !covalent;
+        lacking.put(donor, boryl ? 0 : Valence.unpairedElectrons(atom.element(), atom.charge(), own));
     }
 
     /** A metallacyclopropane is an alkene complex. Atoms with the fewest partners go first, which pairs chains and rings. */

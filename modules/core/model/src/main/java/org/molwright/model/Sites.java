@@ -65,6 +65,11 @@ public final class Sites {
         return without(molecule, bond -> isHaptic(molecule, bond));
     }
 
+    /** The same atoms with only their covalent bonds, and without configurations. */
+    public static Molecule withoutDativeBonds(Molecule molecule) {
+        return without(molecule, bond -> bond.kind() != Bond.Kind.COVALENT);
+    }
+
     /** From the center to the middle of each site. */
     public static List<Position> directions(int center, List<List<Integer>> sites, List<Position> positions) {
         return sites.stream()

@@ -7,6 +7,7 @@ import org.molwright.chemistry.SymmetricRings;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Decimals;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Registers the built-in descriptors, in the order of their columns. */
@@ -119,14 +120,15 @@ public abstract class BuiltIn implements Descriptor {
         }
     }
 
-    /** Needs only the connectivity. */
+    /** Needs only the connectivity. As in RDKit, a dative bond closes no ring. */
     @ServiceProvider(service = Descriptor.class, position = 800)
     public static final class RingCount extends BuiltIn {
         public RingCount() {
             super(
                     "rings",
                     "Ring Count",
-                    molecule -> String.valueOf(SymmetricRings.of(molecule).size()));
+                    molecule -> String.valueOf(SymmetricRings.of(Sites.withoutDativeBonds(molecule))
+                            .size()));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.molwright.model.Element;
+import org.molwright.model.Molecule;
 import org.molwright.model.Valence;
 
 /** The states open to an atom, and what each costs. The costs are a ranking made for this program, not energies. */
@@ -30,29 +31,27 @@ final class AtomStates {
     }
 
     /** The cheapest first. Empty if no valence rule fits the atom. */
-    static List<AtomState> of(LocalGeometry shape, int atom) {
+    static List<AtomState> of(LocalGeometry shape, Molecule skeleton, int atom) {
         if (shape.element(atom) == Element.DUMMY) {
             return List.of(new AtomState(0, 0, 0, 0));
         }
         AtomStates source = new AtomStates(shape, atom);
-        List<AtomState> states = source.element.isMetal() ? source.ofMetal() : source.ofNonMetal();
+        List<AtomState> states;
+        if (source.element.isMetal()) {
+            states = shape.isCoordinated(atom) ? OxidationStates.of(skeleton, atom) : source.ofFreeMetal();
+        } else {
+            states = shape.isCoordinated(atom) && shape.metalsAt(atom).length > 0
+                    ? DonorStates.of(shape, atom)
+                    : source.ofNonMetal();
+        }
         states.sort(Comparator.comparingDouble(AtomState::cost));
         return states;
     }
 
-    private List<AtomState> ofMetal() {
+    private List<AtomState> ofFreeMetal() {
         List<AtomState> states = new ArrayList<>();
-        if (degree == 0) {
-            for (int charge = -1; charge <= 4; charge++) {
-                states.add(new AtomState(0, charge, 0, freeMetalCost(charge)));
-            }
-            return states;
-        }
-        for (int covalence : Metals.covalences(element)) {
-            int charge = covalence - degree;
-            if (charge >= -2 && charge <= 1) {
-                states.add(new AtomState(0, charge, 0, 3 * Math.abs(charge)));
-            }
+        for (int charge = -1; charge <= 4; charge++) {
+            states.add(new AtomState(0, charge, 0, freeMetalCost(charge)));
         }
         return states;
     }

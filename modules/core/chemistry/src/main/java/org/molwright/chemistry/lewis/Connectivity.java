@@ -2,14 +2,18 @@ package org.molwright.chemistry.lewis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
 import org.molwright.model.BondOrder;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.Measurements;
+import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
 import org.molwright.model.Position;
 
@@ -34,21 +38,34 @@ public final class Connectivity {
     private final List<Bond> bonds = new ArrayList<>();
     private boolean overlapping;
 
-    private record Contact(int from, int to, double stretch) {}
+    /** The stretch is the distance less the sum of the covalent radii. */
+    record Contact(int from, int to, double stretch) {}
 
     public Connectivity(List<Element> elements, List<Position> positions) {
         this.elements = List.copyOf(elements);
         this.positions = List.copyOf(positions);
         elements.forEach(element -> neighbours.add(new ArrayList<>()));
-        for (Contact contact : contacts()) {
-            if (accepts(contact.from(), contact.to())
-                    && accepts(contact.to(), contact.from())
-                    && !isDiagonal(contact)) {
-                neighbours.get(contact.from()).add(contact.to());
-                neighbours.get(contact.to()).add(contact.from());
-                bonds.add(new Bond(contact.from(), contact.to(), BondOrder.UNKNOWN));
+        List<Contact> contacts = contacts();
+        List<Contact> atMetals =
+                contacts.stream().filter(contact -> metalsIn(contact) == 1).toList();
+        Map<Integer, Double> nearMetal = new HashMap<>();
+        atMetals.forEach(contact -> Stream.of(contact.from(), contact.to())
+                .filter(atom -> elements.get(atom) == Element.H)
+                .forEach(atom -> nearMetal.putIfAbsent(atom, contact.stretch())));
+        for (Contact contact : contacts) {
+            if (metalsIn(contact) == 0 && !isOfHydride(contact, nearMetal)) {
+                addIfAccepted(contact);
             }
         }
+        new MetalContacts(this.elements, this.positions, neighbours)
+                .bonded(atMetals)
+                .forEach(this::add);
+        contacts.stream()
+                .filter(contact -> metalsIn(contact) == 2 && !isBridged(contact.from(), contact.to()))
+                .forEach(this::addIfAccepted);
+        bonds.removeIf(bond -> elements.get(bond.from()) == Element.B
+                && elements.get(bond.to()) == Element.B
+                && isBridged(bond.from(), bond.to()));
         bonds.sort(Comparator.comparingInt(Bond::from).thenComparingInt(Bond::to));
     }
 
@@ -63,6 +80,46 @@ public final class Connectivity {
     /** Whether atoms were left unbonded because they lie on top of others. */
     public boolean hasOverlaps() {
         return overlapping;
+    }
+
+    private int metalsIn(Contact contact) {
+        return (elements.get(contact.from()).isMetal() ? 1 : 0)
+                + (elements.get(contact.to()).isMetal() ? 1 : 0);
+    }
+
+    /** A hydrogen that sits on a metal is not also bonded to whatever else is fairly near. */
+    private static boolean isOfHydride(Contact contact, Map<Integer, Double> nearMetal) {
+        final double loose = 0.3;
+        return contact.stretch() > loose
+                && Math.min(
+                                nearMetal.getOrDefault(contact.from(), TOLERANCE),
+                                nearMetal.getOrDefault(contact.to(), TOLERANCE))
+                        < contact.stretch();
+    }
+
+    /** Two bridges hold main-group atoms close without a bond between them, as in diborane and Al2Me6. */
+    private boolean isBridged(int atom, int other) {
+        return MetalCenter.groupOf(elements.get(atom)) > 11
+                && MetalCenter.groupOf(elements.get(other)) > 11
+                && neighbours.get(atom).stream()
+                                .filter(bridge -> elements.get(atom).isMetal()
+                                        ? !elements.get(bridge).isMetal()
+                                        : elements.get(bridge) == Element.H)
+                                .filter(neighbours.get(other)::contains)
+                                .count()
+                        > 1;
+    }
+
+    private void addIfAccepted(Contact contact) {
+        if (accepts(contact.from(), contact.to()) && accepts(contact.to(), contact.from()) && !isDiagonal(contact)) {
+            add(contact);
+        }
+    }
+
+    private void add(Contact contact) {
+        neighbours.get(contact.from()).add(contact.to());
+        neighbours.get(contact.to()).add(contact.from());
+        bonds.add(new Bond(contact.from(), contact.to(), BondOrder.UNKNOWN));
     }
 
     private List<Contact> contacts() {

@@ -41,11 +41,16 @@ public final class LewisStructure {
             int unpaired = Valence.unpairedElectrons(atom.element(), atom.charge(), 0);
             return Optional.of(new Molecule(List.of(atom.withUnpairedElectrons(unpaired)), List.of(), List.of()));
         }
-        LocalGeometry shape = new LocalGeometry(skeleton);
-        return options(shape, bare.atomCount())
+        Coordination coordination = new Coordination(bare);
+        if (coordination.isCluster()) {
+            return Optional.empty();
+        }
+        LocalGeometry shape = new LocalGeometry(skeleton, coordination.ligands());
+        return options(shape, bare)
                 .flatMap(options -> ChargeBalance.choose(options, charge.orElse(0), missCost(bare, charge)))
-                .map(assignments -> assemble(bare, assignments))
-                .filter(molecule -> Plausibility.holds(molecule, shape, charge.orElse(0)));
+                .map(assignments -> assemble(coordination.ligands(), assignments))
+                .filter(molecule -> Plausibility.holds(molecule, shape, charge.orElse(0)))
+                .map(coordination::joined);
     }
 
     /** The bare skeleton, with the whole charge on its heaviest metal or, failing that, its heaviest atom. */
@@ -59,14 +64,17 @@ public final class LewisStructure {
         return new Molecule(atoms, bare.bonds(), List.of());
     }
 
-    private static Optional<List<List<Assignment>>> options(LocalGeometry shape, int atomCount) {
-        List<List<AtomState>> states = IntStream.range(0, atomCount)
-                .mapToObj(atom -> AtomStates.of(shape, atom))
+    private static Optional<List<List<Assignment>>> options(LocalGeometry shape, Molecule bare) {
+        List<List<AtomState>> states = IntStream.range(0, bare.atomCount())
+                .mapToObj(atom -> AtomStates.of(shape, bare, atom))
                 .toList();
         if (states.stream().anyMatch(List::isEmpty)) {
             return Optional.empty();
         }
         List<PiSystem> systems = PiSystem.all(shape, states);
+        // Metals come last, where they make up for whatever charge the ligands have taken.
+        systems.sort(Comparator.comparing(
+                system -> shape.element(system.atom(0)).isMetal() && shape.isCoordinated(system.atom(0))));
         int inLargeSystems = systems.stream()
                 .mapToInt(PiSystem::size)
                 .filter(size -> size > SMALL_SYSTEM)

@@ -1,9 +1,13 @@
 package org.molwright.chemistry.lewis;
 
 import java.util.Arrays;
+import java.util.List;
+import org.molwright.model.Bond;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.Measurements;
+import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.molwright.model.Valence;
 
 /** What the coordinates say about the atoms and bonds of a skeleton. Lengths are in Å and angles in degrees. */
@@ -14,9 +18,47 @@ final class LocalGeometry {
     private final Geometry skeleton;
     private final int[][] graph;
 
-    LocalGeometry(Geometry skeleton) {
+    /** A bond of carbon that is bound side-on to a metal is longer by about this much. */
+    private static final double BACK_DONATION = 0.07;
+
+    /** With all bonds. The graph lacks those to metals and half of each B-H-B bridge. */
+    private final Molecule whole;
+
+    private final boolean[] haptic;
+
+    /** The ligands are the skeleton without the bonds that its Lewis structure leaves out. */
+    LocalGeometry(Geometry skeleton, Molecule ligands) {
         this.skeleton = skeleton;
-        graph = skeleton.molecule().adjacency();
+        whole = skeleton.molecule();
+        graph = ligands.adjacency();
+        haptic = new boolean[graph.length];
+        for (Bond bond : whole == ligands ? List.<Bond>of() : whole.bonds()) {
+            if (Sites.isHaptic(whole, bond)) {
+                haptic[element(bond.from()).isMetal() ? bond.to() : bond.from()] = true;
+            }
+        }
+    }
+
+    /** Whether the atom has bonds that the Lewis structure leaves out. */
+    boolean isCoordinated(int atom) {
+        return whole.degree(atom) > degree(atom);
+    }
+
+    boolean isHaptic(int atom) {
+        return haptic[atom];
+    }
+
+    /** The metals that a ligand atom is bound to. */
+    int[] metalsAt(int atom) {
+        return Arrays.stream(whole.neighbours(atom))
+                .filter(other -> element(other).isMetal())
+                .toArray();
+    }
+
+    /** At a donor, between its first metal and its first other neighbor. */
+    double angleToMetal(int atom) {
+        return Measurements.angle(
+                skeleton.position(metalsAt(atom)[0]), skeleton.position(atom), skeleton.position(graph[atom][0]));
     }
 
     Element element(int atom) {
@@ -78,7 +120,16 @@ final class LocalGeometry {
         double single = element(atom).covalentRadius() + element(other).covalentRadius();
         // Lone pairs on both atoms lengthen a single bond: O-O is 1.47 Å, where the radii give 1.32.
         double repulsion = lonePairRepulsion(atom) * lonePairRepulsion(other);
-        return single + repulsion - skeleton.position(atom).distanceTo(skeleton.position(other));
+        return single
+                + repulsion
+                + backDonation(atom, other)
+                - skeleton.position(atom).distanceTo(skeleton.position(other));
+    }
+
+    private double backDonation(int atom, int other) {
+        return haptic[atom] && haptic[other] && (element(atom) == Element.C || element(other) == Element.C)
+                ? BACK_DONATION
+                : 0;
     }
 
     private double lonePairRepulsion(int atom) {
@@ -115,6 +166,10 @@ final class LocalGeometry {
     }
 
     boolean isTooBentFor(int atom, int piBonds) {
-        return piBonds == 2 && degree(atom) == 2 && isSecondPeriod(atom) && angle(atom, 0, 1) < NEARLY_LINEAR;
+        return piBonds == 2
+                && !haptic[atom]
+                && degree(atom) == 2
+                && isSecondPeriod(atom)
+                && angle(atom, 0, 1) < NEARLY_LINEAR;
     }
 }

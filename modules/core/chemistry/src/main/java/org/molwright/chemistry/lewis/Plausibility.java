@@ -39,6 +39,9 @@ final class Plausibility {
 
     private static int oddities(Molecule molecule, LocalGeometry shape, int index) {
         Atom atom = molecule.atom(index);
+        if (shape.isCoordinated(index)) {
+            return atom.unpairedElectrons() % 2;
+        }
         int piBonds = molecule.valence(index) - molecule.degree(index);
         boolean carbene = atom.unpairedElectrons() == 2 && shape.canBeSingletCarbene(index);
         int count = (carbene ? 1 : atom.unpairedElectrons()) + (shape.isTooBentFor(index, piBonds) ? 1 : 0);

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.PortableSpelling;
-import org.molwright.chemistry.graph.RemovableHydrogens;
 import org.molwright.model.Bond;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Molecule;
@@ -59,7 +59,9 @@ final class ComplexWriter {
             if (bracketed.contains(order.get(place)) && !outline.isBracketed(place)) {
                 Matcher symbol = SYMBOL.matcher(plain);
                 if (symbol.find(outline.atomPositions().get(place))) {
-                    int count = RemovableHydrogens.removableOn(molecule, order.get(place));
+                    int count = (int) IntStream.of(molecule.neighbours(order.get(place)))
+                            .filter(other -> SmilesWriter.isCounted(molecule, other))
+                            .count();
                     edits.add(new Edit(
                             symbol.start(),
                             symbol.end(),

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.molwright.chemistry.Cdk;
+import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.PortableSpelling;
 import org.molwright.chemistry.cdk.CdkContainers;
 import org.molwright.chemistry.graph.Parts;
@@ -89,17 +90,24 @@ public final class SmilesWriter {
                 .allMatch(place -> read.valence(place) == molecule.valence(order.get(place)));
     }
 
+    /** Whether a hydrogen is only counted on its parent. One that takes a corner of an arrangement is written as an atom. */
+    static boolean isCounted(Molecule molecule, int atom) {
+        if (!RemovableHydrogens.isRemovable(molecule, atom)) {
+            return false;
+        }
+        int parent = molecule.neighbours(atom)[0];
+        return !Complex.isCenter(molecule, parent)
+                || molecule.stereo().stream().noneMatch(stereo -> stereo.focus().equals(List.of(parent)));
+    }
+
     /** By the ligands alone: a dative bond leaves a ring as aromatic as it was. */
     private static void markAromaticity(IAtomContainer container, Molecule part, int[] written) {
-        List<Bond> covalent = part.bonds().stream()
-                .filter(bond -> bond.kind() == Bond.Kind.COVALENT)
-                .toList();
-        if (covalent.size() == part.bonds().size()) {
+        if (part.bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
             Cdk.markAromaticity(container);
             return;
         }
-        IAtomContainer ligands = CdkContainers.of(
-                new Molecule(part.atoms(), covalent, List.of()), atom -> Arrays.binarySearch(written, atom) >= 0);
+        IAtomContainer ligands =
+                CdkContainers.of(Sites.withoutDativeBonds(part), atom -> Arrays.binarySearch(written, atom) >= 0);
         Cdk.markAromaticity(ligands);
         for (IBond bond : ligands.bonds()) {
             if (bond.isAromatic()) {
@@ -142,7 +150,7 @@ public final class SmilesWriter {
     private Part part(int[] atoms) throws CDKException {
         Molecule part = withoutMetalsAsSubstituents(Parts.part(molecule, atoms));
         int[] written = IntStream.range(0, atoms.length)
-                .filter(atom -> !RemovableHydrogens.isRemovable(part, atom))
+                .filter(atom -> !isCounted(part, atom))
                 .toArray();
         IAtomContainer container = CdkContainers.of(part, atom -> Arrays.binarySearch(written, atom) >= 0);
         if (aromatic) {
@@ -240,7 +248,7 @@ public final class SmilesWriter {
                     .filter(other -> other >= order.size())
                     .toArray();
             int[] removed = IntStream.of(molecule.neighbours(order.get(index)))
-                    .filter(other -> RemovableHydrogens.isRemovable(molecule, other))
+                    .filter(other -> isCounted(molecule, other))
                     .toArray();
             for (int hydrogen = 0; hydrogen < removed.length; hydrogen++) {
                 place[removed[hydrogen]] = added[hydrogen];

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.HydrogenPlacement;
+import org.molwright.chemistry.Metallocenes;
 import org.molwright.formats.Entry;
 import org.molwright.model.Atom;
 import org.molwright.model.BondMark;
@@ -19,6 +20,7 @@ import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.Molecule;
 import org.molwright.model.Position;
+import org.molwright.model.Remarks;
 import org.molwright.model.SketchBond;
 import org.molwright.model.Stereo;
 
@@ -35,12 +37,28 @@ final class SpatialTable {
     private SpatialTable(Structure structure, ConnectionTable table) throws ChemistryException {
         this.structure = structure;
         this.table = table;
-        graph = structure.expanded(table.remarks);
+        graph = withRingsBound(structure.expanded(table.remarks), structure.positions(), table.remarks);
         listed = structure.positions().size();
     }
 
     static Entry entryOf(String title, Structure structure, ConnectionTable table) throws ChemistryException {
         return new SpatialTable(structure, table).entry(title);
+    }
+
+    /** A metallocene that is written as ions becomes a sandwich, if the coordinates are those of one. */
+    private static Molecule withRingsBound(Molecule salt, List<Position> positions, Remarks remarks) {
+        final double longestBond = 3.1;
+        Remarks told = new Remarks();
+        Molecule joined = Metallocenes.joined(salt, told);
+        boolean near = joined.bonds().stream()
+                .skip(salt.bonds().size())
+                .allMatch(bond -> Math.max(bond.from(), bond.to()) < positions.size()
+                        && positions.get(bond.from()).distanceTo(positions.get(bond.to())) < longestBond);
+        if (!near) {
+            return salt;
+        }
+        told.all().forEach(remarks::note);
+        return joined;
     }
 
     private Entry entry(String title) {

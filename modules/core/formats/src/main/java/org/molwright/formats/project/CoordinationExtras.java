@@ -5,9 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.molwright.model.Bond;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
@@ -16,7 +14,7 @@ import org.molwright.model.Polyhedron;
 import org.molwright.model.Position;
 import org.molwright.model.Stereo;
 
-/** What a geometry says about its metals, which the RDKit binary that MoleditPy reads does not: bond kinds and arrangements. */
+/** What a geometry says about its metals, which the RDKit binary that MoleditPy reads does not: contacts and arrangements. */
 final class CoordinationExtras {
     static final List<String> KEYS = List.of("bond_kinds", "arrangements");
 
@@ -29,14 +27,14 @@ final class CoordinationExtras {
                 .forEach(bond -> kinds.addObject()
                         .put("atom1", bond.from())
                         .put("atom2", bond.to())
-                        .put("kind", nameOf(bond.kind())));
+                        .put("kind", Json.nameOf(bond.kind())));
         ArrayNode arrangements = extras.putArray("arrangements");
         for (Stereo stereo : molecule.stereo()) {
             if (stereo instanceof Stereo.Arrangement arrangement) {
                 ArrayNode sites = arrangements
                         .addObject()
                         .put("center", arrangement.center())
-                        .put("shape", nameOf(arrangement.shape()))
+                        .put("shape", Json.nameOf(arrangement.shape()))
                         .put("handed", arrangement.handed())
                         .putArray("sites");
                 arrangement.sites().forEach(site -> site.forEach(sites.addArray()::add));
@@ -44,7 +42,7 @@ final class CoordinationExtras {
         }
     }
 
-    /** An arrangement that another program has moved the ligands out of is left open. */
+    /** A stored arrangement takes the place of the one that the positions gave, unless the ligands have been moved out of it. */
     static Molecule restore(JsonNode extras, Molecule plain, List<Position> positions) throws ChemistryException {
         List<Bond> special = new ArrayList<>();
         for (JsonNode item : extras.path("bond_kinds")) {
@@ -52,7 +50,7 @@ final class CoordinationExtras {
                     atom(item, "atom1", plain),
                     atom(item, "atom2", plain),
                     BondOrder.SINGLE,
-                    choice(item, "kind", Bond.Kind.values())));
+                    Json.choice(item, "kind", Bond.Kind.values())));
         }
         List<Stereo> stereo = new ArrayList<>(plain.stereo());
         for (JsonNode item : extras.path("arrangements")) {
@@ -73,11 +71,14 @@ final class CoordinationExtras {
             }
             new Stereo.Arrangement(
                             center,
-                            choice(item, "shape", Polyhedron.values()),
+                            Json.choice(item, "shape", Polyhedron.values()),
                             sites,
                             item.path("handed").asBoolean())
                     .asShownBy(positions)
-                    .ifPresent(stereo::add);
+                    .ifPresent(stored -> {
+                        stereo.removeIf(found -> found.focus().equals(stored.focus()));
+                        stereo.add(stored);
+                    });
         }
         return plain.withBondKinds(special).withStereo(stereo);
     }
@@ -88,16 +89,5 @@ final class CoordinationExtras {
             throw Json.damaged(item, name, "an atom of the 3D model");
         }
         return atom;
-    }
-
-    private static <E extends Enum<E>> E choice(JsonNode item, String name, E[] choices) throws ChemistryException {
-        return Stream.of(choices)
-                .filter(each -> nameOf(each).equals(item.path(name).asText()))
-                .findFirst()
-                .orElseThrow(() -> Json.damaged(item, name, "one that this Molwright knows"));
-    }
-
-    private static String nameOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

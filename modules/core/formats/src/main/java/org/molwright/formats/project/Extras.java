@@ -45,7 +45,8 @@ final class Extras {
             new TreeMap<>(Map.of("unspecified_bonds", BondMark.EITHER, "coordinate_bonds", BondMark.COORDINATE));
 
     /** The lists that refer to the drawing's atoms. */
-    private static final List<String> ATOM_LISTS = Stream.of(List.of("isotopes"), OWN_MARKS.keySet(), AtomExtras.KEYS)
+    private static final List<String> ATOM_LISTS = Stream.of(
+                    List.of("isotopes"), OWN_MARKS.keySet(), AtomExtras.KEYS, DrawnMetalExtras.KEYS)
             .flatMap(Collection::stream)
             .toList();
 
@@ -73,6 +74,7 @@ final class Extras {
                 extras,
                 sketch.atoms().stream().map(SketchAtom::atom).toList(),
                 index -> sketch.atoms().get(index).id());
+        DrawnMetalExtras.write(extras, sketch);
         if (!project.comment().isEmpty()) {
             extras.put("comment", project.comment());
         }
@@ -119,7 +121,7 @@ final class Extras {
         if (!extras.path("fingerprint").asText().equals(fingerprint(plain))) {
             if (ATOM_LISTS.stream().anyMatch(list -> !extras.path(list).isEmpty())) {
                 remarks.warn(
-                        "Isotopes, spins, labels and wavy, crossed or coordinate bonds were not kept, because another program has"
+                        "Isotopes, spins, labels, shapes of metals and wavy, crossed or coordinate bonds were not kept, because another program has"
                                 + " edited the drawing.");
             }
             return plain;
@@ -149,7 +151,7 @@ final class Extras {
         List<SketchBond> bonds = plain.bonds().stream()
                 .map(bond -> remarked.getOrDefault(bond, bond))
                 .toList();
-        return new Sketch(atoms, bonds, plain.nextAtomId());
+        return DrawnMetalExtras.restore(extras, new Sketch(atoms, bonds, plain.nextAtomId()));
     }
 
     /** Covers what MoleditPy can edit, except positions and the order of the lists. */

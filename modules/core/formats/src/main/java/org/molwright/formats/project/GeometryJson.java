@@ -79,8 +79,10 @@ final class GeometryJson {
     static Geometry read(JsonNode structure, Sketch sketch, String method, Remarks remarks) throws ChemistryException {
         StoredModel model =
                 structure.hasNonNull("mol_binary_base64") ? fromBinary(structure, remarks) : fromLists(structure);
-        if (model.bonds().stream().anyMatch(bond -> !KEPT_BOND_TYPES.contains(bond.type()))) {
-            remarks.warn("Dative, zero-order and other special bonds of the 3D model were read as single bonds.");
+        if (model.bonds().stream()
+                .anyMatch(bond -> !KEPT_BOND_TYPES.contains(bond.type()) && !model.isCoordinate(bond))) {
+            remarks.warn(
+                    "Dative, zero-order and other special bonds of the 3D model that are not to a metal or to boron were read as single bonds.");
         }
         Geometry geometry = model.geometry(atomIds(structure.path("atoms"), model.atoms(), sketch), sketch);
         return new Geometry(geometry.molecule(), geometry.positions(), method);

@@ -20,6 +20,8 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.molwright.formats.Entry;
 import org.molwright.formats.FileErrors;
 import org.molwright.formats.RecordStream;
@@ -158,6 +160,17 @@ final class Json {
 
     static Element element(JsonNode atom) throws ChemistryException {
         return Element.ofSymbol(atom.path("symbol").asText()).orElseThrow(() -> damaged(atom, "symbol", "an element"));
+    }
+
+    static <E extends Enum<E>> E choice(JsonNode item, String name, E[] choices) throws ChemistryException {
+        return Stream.of(choices)
+                .filter(each -> nameOf(each).equals(item.path(name).asText()))
+                .findFirst()
+                .orElseThrow(() -> Json.damaged(item, name, "one that this Molwright knows"));
+    }
+
+    static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     static ChemistryException damaged(JsonNode parent, String name, String expected) {

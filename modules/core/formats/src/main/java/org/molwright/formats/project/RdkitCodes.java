@@ -43,6 +43,8 @@ final class RdkitCodes {
     static final int BOND_ATTACHMENTS = 0x01;
 
     static final int AROMATIC_BOND = 12;
+    static final int DATIVE_BOND = 17;
+    static final int ZERO_ORDER_BOND = 21;
     static final int CLOCKWISE = 1;
     static final int ANTICLOCKWISE = 2;
     static final int DOWN_RIGHT = 3;

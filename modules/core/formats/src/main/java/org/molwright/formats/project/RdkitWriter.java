@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.Huckel;
+import org.molwright.chemistry.PortableSpelling;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
 import org.molwright.model.BondOrder;
@@ -31,6 +32,7 @@ final class RdkitWriter {
     private final Geometry geometry;
     private final Molecule molecule;
     private final Huckel aromaticity;
+    private final Set<Bond> zeroOrder;
     private final Map<Bond, PrioritySubstituents> doubleBonds;
     private final Map<Bond, Integer> rises;
     private final Set<Integer> stereocentres = new HashSet<>();
@@ -40,6 +42,7 @@ final class RdkitWriter {
         this.geometry = geometry;
         molecule = geometry.molecule();
         aromaticity = Huckel.of(molecule);
+        zeroOrder = molecule.hasBondOrders() ? PortableSpelling.zeroOrderBonds(molecule) : Set.of();
         doubleBonds = PrioritySubstituents.of(molecule);
         rises = BondDirections.of(molecule, doubleBonds);
         for (Stereo stereo : molecule.stereo()) {
@@ -55,6 +58,12 @@ final class RdkitWriter {
     }
 
     int typeCode(Bond bond) {
+        if (zeroOrder.contains(bond)) {
+            return RdkitCodes.ZERO_ORDER_BOND;
+        }
+        if (bond.kind() != Bond.Kind.COVALENT) {
+            return RdkitCodes.DATIVE_BOND;
+        }
         return aromaticity.isAromatic(bond) && bond.order() != BondOrder.TRIPLE
                 ? RdkitCodes.AROMATIC_BOND
                 : bond.order().valence();
@@ -111,7 +120,7 @@ final class RdkitWriter {
                 RdkitCodes.CHARGE, atom.charge(),
                 RdkitCodes.CHIRALITY, stereocentres.contains(index) ? chirality(index) : 0,
                 RdkitCodes.HYBRIDISATION, hybridisation(index),
-                RdkitCodes.VALENCE, withValence ? molecule.valence(index) : 0,
+                RdkitCodes.VALENCE, withValence ? valence(index) : 0,
                 RdkitCodes.UNPAIRED_ELECTRONS, atom.unpairedElectrons(),
                 RdkitCodes.ISOTOPE, atom.isotope()));
         fields.values().removeIf(value -> value == 0);
@@ -125,6 +134,15 @@ final class RdkitWriter {
                 out.write(value);
             }
         });
+    }
+
+    /** A dative bond counts only for its metal. */
+    private int valence(int atom) {
+        return molecule.valence(atom)
+                - (int) molecule.bondsOf(atom).stream()
+                        .filter(bond ->
+                                zeroOrder.contains(bond) || (bond.kind() != Bond.Kind.COVALENT && bond.from() == atom))
+                        .count();
     }
 
     private int chirality(int centre) {

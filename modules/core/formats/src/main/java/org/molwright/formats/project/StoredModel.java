@@ -8,14 +8,18 @@ import org.molwright.chemistry.AromaticBonds;
 import org.molwright.chemistry.BondPerception;
 import org.molwright.chemistry.Cdk;
 import org.molwright.chemistry.Configurations;
+import org.molwright.chemistry.DonorTable;
 import org.molwright.chemistry.HydrogenPlacement;
 import org.molwright.model.Atom;
 import org.molwright.model.Bond;
+import org.molwright.model.BondMark;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.Molecule;
 import org.molwright.model.Position;
+import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -35,6 +39,15 @@ record StoredModel(
 
     /** The type is one of RDKit's codes. */
     record StoredBond(int from, int to, int type) {}
+
+    /** Whether it is a dative or zero-order bond to a metal or to boron. */
+    boolean isCoordinate(StoredBond bond) {
+        return (bond.type() == RdkitCodes.DATIVE_BOND || bond.type() == RdkitCodes.ZERO_ORDER_BOND)
+                && IntStream.of(bond.from(), bond.to())
+                        .anyMatch(end -> end >= 0
+                                && end < atoms.size()
+                                && DonorTable.mayApply(atoms.get(end).element()));
+    }
 
     /** Aromatic rings take their Kekulé form from the sketch where it has the same rings. */
     Geometry geometry(int[] ids, Sketch sketch) throws ChemistryException {
@@ -73,14 +86,90 @@ record StoredModel(
                 throw new ChemistryException("The 3D model has a bond from atom " + bond.from() + " to atom "
                         + bond.to() + ", which is not possible.");
             }
-            container.addBond(
-                    bond.from(),
-                    bond.to(),
-                    Cdk.orderOf(bond.type() == 2 || bond.type() == 3 ? BondOrder.of(bond.type()) : BondOrder.SINGLE));
-            container.getBond(container.getBondCount() - 1).setIsAromatic(bond.type() == RdkitCodes.AROMATIC_BOND);
+            if (!isCoordinate(bond)) {
+                container.addBond(
+                        bond.from(),
+                        bond.to(),
+                        Cdk.orderOf(
+                                bond.type() == 2 || bond.type() == 3 ? BondOrder.of(bond.type()) : BondOrder.SINGLE));
+                container.getBond(container.getBondCount() - 1).setIsAromatic(bond.type() == RdkitCodes.AROMATIC_BOND);
+            }
+        }
+        if (bonds.stream().anyMatch(this::isCoordinate)) {
+            kekulizeLigands(container);
         }
         AromaticBonds.kekulise(container);
-        return withDrawnKekuleForm(Cdk.graphOf(container), ids, sketch);
+        return withDrawnKekuleForm(withCoordinateBonds(Cdk.graphOf(container)), ids, sketch);
+    }
+
+    /** CDK finds no double bond for the carbon of an aryl anion. The bonds stay aromatic if there is no form. */
+    private void kekulizeLigands(IAtomContainer container) {
+        List<SketchBond> all = new ArrayList<>();
+        List<SketchBond> aromatic = new ArrayList<>();
+        for (StoredBond bond : bonds) {
+            boolean multiple = bond.type() == 2 || bond.type() == 3;
+            all.add(new SketchBond(
+                    bond.from(),
+                    bond.to(),
+                    BondOrder.of(multiple ? bond.type() : 1),
+                    BondMark.NONE,
+                    isCoordinate(bond)));
+            if (bond.type() == RdkitCodes.AROMATIC_BOND) {
+                aromatic.add(all.get(all.size() - 1));
+            }
+        }
+        new DonorTable(
+                        atoms,
+                        all,
+                        hydrogenCounts.stream().mapToInt(Integer::intValue).toArray(),
+                        atom -> true)
+                .doubleBondsAmong(aromatic)
+                .ifPresent(doubles -> {
+                    container.bonds().forEach(bond -> bond.setIsAromatic(false));
+                    doubles.forEach(bond -> container
+                            .getAtom(bond.from())
+                            .getBond(container.getAtom(bond.to()))
+                            .setOrder(Cdk.orderOf(BondOrder.DOUBLE)));
+                });
+    }
+
+    /** The graph lacks them, and has all other bonds in their order. A donor has the unpaired electrons that are stored. */
+    private Molecule withCoordinateBonds(Molecule graph) {
+        List<Atom> all = new ArrayList<>(graph.atoms());
+        List<Bond> joined = new ArrayList<>(graph.bonds());
+        for (int index = 0; index < bonds.size(); index++) {
+            StoredBond bond = bonds.get(index);
+            boolean reversed = graph.element(bond.from()).isMetal()
+                    ? !graph.element(bond.to()).isMetal()
+                    : graph.element(bond.from()) == Element.B
+                            && !graph.element(bond.to()).isMetal();
+            int donor = reversed ? bond.to() : bond.from();
+            int acceptor = reversed ? bond.from() : bond.to();
+            boolean onMetal = graph.element(acceptor).isMetal();
+            if (onMetal) {
+                all.set(
+                        donor,
+                        all.get(donor).withUnpairedElectrons(atoms.get(donor).unpairedElectrons()));
+            }
+            if (isCoordinate(bond)) {
+                joined.add(
+                        index,
+                        onMetal
+                                ? new Bond(donor, acceptor, BondOrder.SINGLE, Bond.Kind.DATIVE)
+                                : new Bond(bond.from(), bond.to(), BondOrder.SINGLE));
+                if (!onMetal && graph.element(donor) != Element.H) {
+                    all.set(donor, all.get(donor).withCharge(all.get(donor).charge() + 1));
+                    all.set(
+                            acceptor,
+                            all.get(acceptor).withCharge(all.get(acceptor).charge() - 1));
+                }
+            }
+        }
+        Molecule whole = new Molecule(all, joined, List.of());
+        return whole.withBondKinds(joined.stream()
+                .filter(bond -> bond.kind() == Bond.Kind.DATIVE && Sites.isHaptic(whole, bond))
+                .map(bond -> new Bond(bond.from(), bond.to(), BondOrder.SINGLE, Bond.Kind.CONTACT))
+                .toList());
     }
 
     private Molecule withDrawnKekuleForm(Molecule graph, int[] ids, Sketch sketch) {

@@ -72,7 +72,8 @@ final class CoordinateChecks {
 
     private void checkState() {
         IntPredicate radical = atom -> molecule.atom(atom).unpairedElectrons() % 2 == 1;
-        IntPredicate carbene = atom -> molecule.atom(atom).unpairedElectrons() > 0 && !radical.test(atom);
+        IntPredicate carbene =
+                atom -> molecule.atom(atom).unpairedElectrons() > 0 && !isOnMetal(atom) && !radical.test(atom);
         if (stated.charge().isEmpty() && molecule.charge() != 0) {
             remarks.warn("No charge is stated, and the structure was taken for an ion of charge " + molecule.charge()
                     + "." + REMEDY);
@@ -140,6 +141,7 @@ final class CoordinateChecks {
     /** What is left of two neighboring atoms when each has lost a hydrogen. */
     private boolean hasLongMultipleBond(int atom) {
         return molecule.element(atom) == Element.C
+                && !isOnMetal(atom)
                 && (molecule.degree(atom) < 3 || angleSum(atom) < LEAST_FLAT_ANGLE_SUM)
                 && molecule.bondsOf(atom).stream()
                         .anyMatch(bond -> bond.order() != BondOrder.SINGLE
@@ -149,14 +151,17 @@ final class CoordinateChecks {
 
     /** Without bond orders, only the shape shows that a carbon has too few neighbors. */
     private boolean isBareCarbon(int atom) {
-        if (molecule.element(atom) != Element.C
-                || IntStream.of(molecule.neighbours(atom))
-                        .anyMatch(other -> molecule.element(other).isMetal())) {
+        if (molecule.element(atom) != Element.C || isOnMetal(atom)) {
             return false;
         }
         return molecule.degree(atom) == 1
                 ? Atoms.stretch(geometry, molecule.bondsOf(atom).get(0)) > AS_LONG_AS_SINGLE
                 : molecule.degree(atom) == 2 && angleSum(atom) < WIDEST_BEND;
+    }
+
+    private boolean isOnMetal(int atom) {
+        return IntStream.of(molecule.neighbours(atom))
+                .anyMatch(other -> molecule.element(other).isMetal());
     }
 
     private boolean isOrganic(Bond bond) {

@@ -10,7 +10,9 @@ import org.molwright.formats.Entry;
 import org.molwright.formats.FileKinds;
 import org.molwright.formats.RecordFile;
 import org.molwright.formats.SourceRecord;
+import org.molwright.model.Bond;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.Geometry;
 import org.molwright.model.Project;
 
 /**
@@ -20,8 +22,8 @@ import org.molwright.model.Project;
  */
 public record LoadedRecord(int index, Entry entry, Optional<Notice> notice) {
     /**
-     * Files that state their bonds get a drawing, unless only the geometry is wanted. Projects stay as saved, and bare
-     * coordinates stay 3D only. Slow: not for the event thread.
+     * Files that state their bonds get a drawing, unless only the geometry is wanted. Projects stay as saved. Bare
+     * coordinates stay 3D only, but for a complex, whose ligands are swapped in its drawing. Slow: not for the event thread.
      */
     static LoadedRecord of(RecordFile file, int index, boolean geometryOnly) throws ChemistryException {
         Entry entry = file.parse(index);
@@ -37,7 +39,7 @@ public record LoadedRecord(int index, Entry entry, Optional<Notice> notice) {
                             .map(notice ->
                                     notice.withRemedy("Find Bond Orders...", DocumentAccess.get()::askForBondOrders)));
         }
-        if (bare
+        if ((bare && !isComplex(entry))
                 || FileKinds.holdsProject(file.extension())
                 || (geometryOnly && entry.geometry().isPresent())) {
             return new LoadedRecord(index, entry, notice(entry));
@@ -64,6 +66,16 @@ public record LoadedRecord(int index, Entry entry, Optional<Notice> notice) {
                     .withNotes(List.of("The structure that could not be read is replaced."));
             return new LoadedRecord(index, empty, Optional.of(Notice.error(e)));
         }
+    }
+
+    /** A larger one is likelier a box of solvent or a protein than something to draw. */
+    private static boolean isComplex(Entry entry) {
+        final int mostAtoms = 500;
+        return entry.geometry()
+                .map(Geometry::molecule)
+                .filter(molecule -> molecule.atomCount() <= mostAtoms
+                        && molecule.bonds().stream().anyMatch(bond -> bond.kind() != Bond.Kind.COVALENT))
+                .isPresent();
     }
 
     private static Optional<Notice> notice(Entry entry, String... more) {

@@ -72,6 +72,25 @@ class DrawingTest extends SketcherWindowTest {
     }
 
     @Test
+    void ferrocene() {
+        Pixel metal = app.canvas(0, 0);
+        app.press("Carbon");
+        Input.click(metal);
+        hoverAndPress(metal, "Return");
+        typeLabel("Fe");
+        app.awaitFormula("Fe");
+        app.press("Cyclopentane");
+        Input.click(metal.plus(0, -100));
+        app.press("Single Bond");
+        Input.drag(metal, metal.plus(0, -100));
+        app.awaitFormula("C5H5Fe");
+        app.press("Add Ligand");
+        Input.click(
+                app.find("Cp in the palette", part -> part.text().equals("Cp")).centre());
+        app.awaitFormula("C10H10Fe");
+    }
+
+    @Test
     void keysChooseModesAndChangeTheHoveredAtom() {
         Pixel atom = app.canvas(0, 0);
         Pixel nowhere = atom.plus(0, 150);

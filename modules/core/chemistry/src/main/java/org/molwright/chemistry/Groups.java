@@ -40,7 +40,8 @@ public final class Groups {
         String name = text.strip();
         SketchAtom target = sketch.atom(atomId);
         Optional<Integer> metal = LigandSeating.metalAt(sketch, atomId);
-        Optional<String> onMetal = metal.flatMap(id -> ligandNamed(name, id == atomId));
+        Optional<String> onMetal =
+                metal.flatMap(id -> ligandNamed(name, id == atomId, id == atomId || isLabel(sketch, atomId)));
         if (onMetal.isPresent()) {
             return LigandSeating.added(sketch, metal.orElseThrow(), atomId, onMetal.get());
         }
@@ -53,12 +54,8 @@ public final class Groups {
             return sketch.withAtom(target.with(element.get()));
         }
         if (group.isPresent()) {
-            List<SketchBond> bonds = sketch.bondsOf(atomId);
-            boolean isLabel = bonds.size() == 1
-                    && bonds.get(0).order() == BondOrder.SINGLE
-                    && target.atom().equals(Atom.of(atomId, Element.C));
-            return isLabel
-                    ? placed(sketch, group.get(), bonds.get(0).other(atomId), atomId)
+            return isLabel(sketch, atomId)
+                    ? placed(sketch, group.get(), sketch.bondsOf(atomId).get(0).other(atomId), atomId)
                     : placed(sprouted(sketch, atomId), group.get(), atomId, sketch.nextAtomId());
         }
         if (GroupTable.lookUp(GroupTable.LIGANDS, name).isEmpty()) {
@@ -69,18 +66,30 @@ public final class Groups {
                 name + " is a ligand. Type it on a metal, or on the end of a bond from one.", List.of(atomId));
     }
 
+    private static boolean isLabel(Sketch sketch, int atomId) {
+        List<SketchBond> bonds = sketch.bondsOf(atomId);
+        return bonds.size() == 1
+                && bonds.get(0).order() == BondOrder.SINGLE
+                && sketch.atom(atomId).atom().equals(Atom.of(atomId, Element.C));
+    }
+
     /** The SMILES of the ligand on a metal. Names in the same letter case come first, since iPr is not IPr and Co not CO. */
-    private static Optional<String> ligandNamed(String name, boolean onMetalItself) {
+    private static Optional<String> ligandNamed(String name, boolean onMetalItself, boolean groupsToo) {
         UnaryOperator<String> bonded = smiles -> "[Pt]" + smiles;
         Optional<String> exact = GroupTable.ligandOf(name)
                 .or(() -> GroupTable.smilesOf(name).map(bonded))
                 .or(() -> Optional.of(name)
                         .filter(symbol -> onMetalItself && ATOMIC_LIGANDS.contains(symbol))
                         .map(symbol -> "[Pt][" + symbol + "]"));
+        if (!groupsToo && GroupTable.smilesOf(name).isPresent()) {
+            return Optional.empty();
+        }
         return exact.isPresent() || Element.ofSymbol(name).isPresent()
                 ? exact
                 : GroupTable.lookUp(GroupTable.LIGANDS, name)
-                        .or(() -> GroupTable.lookUp(GroupTable.GROUPS, name).map(bonded));
+                        .or(() -> GroupTable.lookUp(GroupTable.GROUPS, name)
+                                .filter(any -> groupsToo)
+                                .map(bonded));
     }
 
     /**

@@ -13,6 +13,7 @@ import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.DrawnDonors;
 import org.molwright.model.Element;
+import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
@@ -68,8 +69,15 @@ public final class LigandSeating {
                 : sketch;
         Sketch joined = ligand.replacing(sprouted, end);
         Molecule molecule = Perception.unchecked(joined);
-        if (ligand.takesOneSite() && (atomId != metal || hasVacancy(sketch, metal))) {
-            return StereoEdits.showing(ComplexLayout.untangled(joined, molecule, metal), molecule);
+        int group = MetalCenter.groupOf(sketch.atom(metal).element());
+        // A stannane or a Grignard reagent is mostly its organic part, which should stay as it was drawn.
+        boolean ordinary = !ComplexLayout.isCenter(molecule, joined.indexOf(metal))
+                || ((group < 3 || group > 12)
+                        && DrawnDonors.sitesAt(joined, metal).size()
+                                == joined.bondsOf(metal).size()
+                        && joined.bondsOf(metal).size() <= 4);
+        if (ligand.takesOneSite() && (atomId != metal || ordinary || hasVacancy(sketch, metal))) {
+            return StereoEdits.showing(ComplexLayout.untangled(joined, molecule, metal, end), molecule);
         }
         Molecule likeliest = withLikeliestIsomer(molecule, joined.indexOf(metal));
         return StereoMarks.showing(likeliest, CleanUp.redrawnAbout(joined, likeliest, metal));

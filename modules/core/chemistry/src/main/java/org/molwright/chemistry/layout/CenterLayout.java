@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.stereo.CenterReading;
 import org.molwright.model.BondOrder;
@@ -23,7 +24,10 @@ import org.molwright.model.Stereo;
 final class CenterLayout {
 
     private static final int VIEWS_BENT = 10;
-    private static final int VIEWS_UNTANGLED = 5;
+    private static final int VIEWS_UNTANGLED = 4;
+
+    /** In Å: how much further out the ligands start in a second try. */
+    private static final double SPREAD = 3;
 
     /** In the units of {@link Crowding}, like the next three. */
     private static final double MISREAD = 40;
@@ -90,7 +94,7 @@ final class CenterLayout {
                 .map(trial -> assembled(trial.view(), true))
                 .sorted(cheapest)
                 .limit(VIEWS_UNTANGLED)
-                .map(this::untangled)
+                .flatMap(trial -> Stream.of(untangled(trial, 0), untangled(trial, SPREAD)))
                 .min(cheapest)
                 .orElseThrow();
         return new Result(
@@ -129,29 +133,33 @@ final class CenterLayout {
                     .toList();
             LigandDrawing.Pose pose = bending ? ligand.bent(bearings, length) : ligand.rigid(bearings, length);
             ligand.atoms().stream().forEach(atom -> points[atom] = pose.points()[atom]);
-            cost += pose.cost() + interleaving(view, bearings);
+            cost += pose.cost() + chelateCost(view, bearings);
         }
         // Most of the crowding at this stage can still be undone.
         double misreading = bending ? misreading(view, points) : 0;
         return new Trial(view, points, cost, cost + 0.2 * crowding.of(points) + misreading);
     }
 
-    private Trial untangled(Trial trial) {
+    private Trial untangled(Trial trial, double spread) {
         Untangling untangling = new Untangling(graph, center, classes, trial.points());
+        untangling.spread(spread);
         double cost = trial.fixedCost() + untangling.run() + misreading(trial.view(), untangling.points());
         return new Trial(trial.view(), untangling.points(), trial.fixedCost(), cost);
     }
 
-    /** For each other ligand that lies between the two donors of a chelate. */
-    private static double interleaving(Views.View view, List<Point> own) {
+    /** For each other ligand that lies between the two donors of a chelate, and for a chelate that could be level and is not. */
+    private static double chelateCost(Views.View view, List<Point> own) {
         if (own.size() != 2) {
             return 0;
         }
         Point middle = own.get(0).plus(own.get(1)).unit();
-        return 2.0
-                * view.bearings().stream()
-                        .filter(bearing -> bearing.dot(middle) > own.get(0).dot(middle) + 1e-6)
-                        .count();
+        double slant = view.bearings().size() > 4 ? 0 : Math.abs(middle.x() * middle.y());
+        return slant
+                + 2.0
+                        * view.bearings().stream()
+                                .filter(bearing ->
+                                        bearing.dot(middle) > own.get(0).dot(middle) + 1e-6)
+                                .count();
     }
 
     /** Rings belong above and below the metal, in the plane of the page. Large ligands belong at its sides. */
@@ -166,9 +174,10 @@ final class CenterLayout {
                         - 0.1 * bearing.y()
                         + (lifted ? WEDGE_TO_RING : 0);
             } else {
-                cost += 0.003 * graph.beyond(center, sites.get(site).get(0)).cardinality() * Math.abs(bearing.y());
+                cost += 0.01 * graph.beyond(center, sites.get(site).get(0)).cardinality() * Math.abs(bearing.y());
             }
-            cost += wedged && lifted && !takesWedge(site) ? WEDGE_LOST : 0;
+            boolean toMetal = graph.molecule().element(sites.get(site).get(0)).isMetal();
+            cost += (wedged && lifted && !takesWedge(site) ? WEDGE_LOST : 0) + (toMetal && lifted ? 3 * WEDGE_LOST : 0);
         }
         return cost;
     }

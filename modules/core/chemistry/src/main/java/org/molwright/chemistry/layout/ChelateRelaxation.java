@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.molwright.chemistry.Rings;
+import java.util.stream.Stream;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
-import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.Stereo;
 
@@ -26,7 +25,6 @@ final class ChelateRelaxation {
     private static final double BOND = Sketch.BOND_LENGTH;
     private static final double TO_DONOR = 2;
     private static final double CLEAR_OF_LINE = 0.85;
-    private static final int LARGEST_REGULAR_RING = 7;
 
     private final Subgraph core;
     private final int metal;
@@ -48,9 +46,7 @@ final class ChelateRelaxation {
         this.metal = metal;
         this.sites = sites;
         atoms = this.core.atoms();
-        rings = Rings.smallestSet(Sites.ligandsOf(ligand.molecule())).stream()
-                .filter(ring -> ring.length <= LARGEST_REGULAR_RING && core.get(ring[0]))
-                .toList();
+        rings = this.core.smallRings();
         for (int one = 0; one < atoms.length; one++) {
             for (int other = 0; other < one; other++) {
                 springs.add(springBetween(ligand, atoms[one], atoms[other], template));
@@ -114,7 +110,7 @@ final class ChelateRelaxation {
             return new Spring(one, other, drawn, drawn, 0.8);
         }
         if (core.areBonded(one, other)) {
-            return new Spring(one, other, BOND, BOND, 0.9);
+            return new Spring(one, other, BOND, BOND + slack(one, other), 0.9);
         }
         Optional<int[]> ring = rings.stream()
                 .filter(each -> placeIn(each, one) >= 0 && placeIn(each, other) >= 0)
@@ -155,7 +151,15 @@ final class ChelateRelaxation {
         double length = 2 * BOND * Math.sin(angle / 2);
         return core.neighbors(corner).length > 3 && !isHaptic(corner)
                 ? new Spring(one, other, 1.4 * BOND, 2 * BOND, 0.2)
-                : new Spring(one, other, length, length, 0.2);
+                : new Spring(one, other, length, length + slack(one, corner) + slack(other, corner), 0.2);
+    }
+
+    /** The bond between two rings may grow, or the halves of a binaphthyl would collide. */
+    private double slack(int one, int other) {
+        boolean joinsRings =
+                Stream.of(one, other).allMatch(end -> rings.stream().anyMatch(ring -> placeIn(ring, end) >= 0))
+                        && rings.stream().noneMatch(ring -> placeIn(ring, one) >= 0 && placeIn(ring, other) >= 0);
+        return joinsRings ? 0.7 * BOND : 0;
     }
 
     private boolean isAcrossStatedDoubleBond(int one, int other) {

@@ -39,6 +39,9 @@ public final class ComplexLayout {
 
     private static final int MOST_CENTERS = 8;
 
+    /** In the units of {@link Crowding}. */
+    private static final double TOLERATED = 0.05;
+
     private final Molecule molecule;
     private final Complex complex;
     private final long[] classes;
@@ -108,11 +111,11 @@ public final class ComplexLayout {
     }
 
     /**
-     * Moves the ligands of one metal apart where they collide, each in about the direction that it has. It is not yet checked.
+     * Moves the ligands of one metal apart if that of this donor collides, each in about the direction that it has. It is not yet checked.
      *
      * @param molecule the sketch's graph
      */
-    public static Sketch untangled(Sketch sketch, Molecule molecule, int metalId) {
+    public static Sketch untangled(Sketch sketch, Molecule molecule, int metalId, int donorId) {
         Set<Integer> ids = SketchParts.connectedTo(sketch, List.of(metalId));
         if (ids.size() > MOST_ATOMS) {
             return sketch;
@@ -121,6 +124,9 @@ public final class ComplexLayout {
                 molecule, AtomGroups.of(ids.stream().map(sketch::indexOf).toList()));
         Point[] start = graph.blank();
         ids.forEach(id -> start[sketch.indexOf(id)] = sketch.point(id));
+        if (new Crowding(graph).of(start, graph.beyond(sketch.indexOf(metalId), sketch.indexOf(donorId))) < TOLERATED) {
+            return sketch;
+        }
         Untangling untangling = new Untangling(graph, sketch.indexOf(metalId), Symmetry.classes(molecule), start);
         untangling.run();
         return sketch.withAtomsChanged(ids, atom -> atom.at(untangling.points()[sketch.indexOf(atom.id())]));

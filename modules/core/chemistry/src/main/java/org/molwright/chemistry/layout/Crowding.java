@@ -8,6 +8,7 @@ import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
 import org.molwright.model.Sites;
+import org.molwright.model.Sketch;
 
 /** How hard a drawing is to read: atoms near each other or near a line, and lines that cross. About 1 for each fault. */
 final class Crowding {
@@ -19,13 +20,15 @@ final class Crowding {
     private static final double LABEL_WITH_HYDROGENS = 0.9;
     private static final double LINE = 0.1;
 
-    private static final double CROSSING = 0.8;
+    private static final double CROSSING = 1.3;
     private static final double ON_ATOM = 8;
     private static final double ON_LINE = 3;
+    private static final double IN_RING = 2;
 
     private final Subgraph graph;
     private final int[] atoms;
     private final double[] radii;
+    private final List<List<Integer>> rings;
     private final List<Line> lines = new ArrayList<>();
 
     /** By atom: the first atom of its haptic site, or itself. Within a site, closeness is a matter of perspective. */
@@ -40,6 +43,9 @@ final class Crowding {
         Molecule molecule = graph.molecule();
         radii = new double[molecule.atomCount()];
         groups = IntStream.range(0, radii.length).toArray();
+        rings = graph.smallRings().stream()
+                .map(ring -> IntStream.of(ring).boxed().toList())
+                .toList();
         for (int atom : atoms) {
             boolean corner =
                     molecule.element(atom) == Element.C && molecule.atom(atom).charge() == 0;
@@ -72,7 +78,7 @@ final class Crowding {
 
     /** Only the faults in which one of these atoms has a part. */
     double of(Point[] at, BitSet moved) {
-        double cost = 0;
+        double cost = insideRings(at, moved);
         for (int one = 0; one < atoms.length; one++) {
             for (int other = 0; other < one; other++) {
                 cost += moved.get(atoms[one]) || moved.get(atoms[other]) ? between(at, atoms[one], atoms[other]) : 0;
@@ -98,6 +104,21 @@ final class Crowding {
                         && !entersRing(lines.get(other), line)) {
                     cost += CROSSING;
                 }
+            }
+        }
+        return cost;
+    }
+
+    /** The middle of a hexagon is far enough from its atoms and lines, and still no place for an atom. */
+    private double insideRings(Point[] at, BitSet moved) {
+        double cost = 0;
+        for (List<Integer> ring : rings) {
+            Point middle = Subgraph.middle(at, ring);
+            for (int atom : atoms) {
+                double lack = moved.get(atom) || moved.get(ring.get(0))
+                        ? 1 - at[atom].distanceTo(middle) / Sketch.BOND_LENGTH
+                        : 0;
+                cost += lack > 0 && !ring.contains(atom) ? IN_RING * lack : 0;
             }
         }
         return cost;

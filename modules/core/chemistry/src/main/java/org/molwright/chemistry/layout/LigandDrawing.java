@@ -14,9 +14,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.molwright.model.AtomGroups;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Point;
 import org.molwright.model.Sites;
+import org.molwright.model.Sketch;
 import org.molwright.model.Sprouting;
 
 /** One ligand of a center, drawn by itself and then laid on given directions from the center, which is at the origin. */
@@ -31,6 +33,15 @@ final class LigandDrawing {
     private static final double TO_PI_BOND = 2.1;
     private static final double LONGEST_CHELATE_BOND = 2.9;
 
+    /** Half of cyclooctadiene as the tub that it is, seen from the side: from one ethylene bridge to the other. */
+    private static final List<Point> HALF_TUB =
+            List.of(new Point(3.2, 0.55), new Point(1.9, 1.0), new Point(2.3, 2.35), new Point(4.3, 1.0));
+
+    /** In radians and Å. Three phenyl groups just clear each other so. */
+    private static final double FAN = Math.toRadians(75);
+
+    private static final double TO_BULKY_GROUP = 2;
+
     private static final int SCATTERED_STARTS = 8;
 
     /** A pose that costs no more than this is not bent any further. */
@@ -41,6 +52,7 @@ final class LigandDrawing {
     private final List<List<Integer>> sites;
     private final BitSet atoms;
     private final Crowding crowding;
+    private final List<Integer> tub;
     private final List<Point[]> templates = new ArrayList<>();
     private final Map<List<Point>, Pose> bent = new HashMap<>();
     private final BitSet core = new BitSet();
@@ -71,9 +83,12 @@ final class LigandDrawing {
                         == 1)
                 .toList();
         Subgraph free = graph.part(atoms);
-        if (sites.size() > 1 || first.size() == 1) {
-            templates.add(drawer.draw(graph.ligand(
-                    atoms, metal, sites.stream().map(this::anchorOf).toList())));
+        tub = tubRing(free);
+        if (!tub.isEmpty()) {
+            templates.add(asTub(free, drawer.draw(free)));
+        } else if (sites.size() > 1 || first.size() == 1) {
+            templates.add(fanned(drawer.draw(graph.ligand(
+                    atoms, metal, sites.stream().map(this::anchorOf).toList()))));
         } else if (first.size() > 2 && ends.size() == 2 && free.isChainBond(ends.get(0), nextIn(first, ends.get(0)))) {
             // A ring through the metal curls an allyl or a diene toward it.
             templates.add(drawer.draw(graph.ligand(atoms, metal, ends)));
@@ -132,6 +147,7 @@ final class LigandDrawing {
             for (int attempt = 0;
                     attempt <= SCATTERED_STARTS
                             && sites.size() > 1
+                            && tub.isEmpty()
                             && (total(best) > TIDY || (attempt == 0 && !simple));
                     attempt++) {
                 Point[] relaxed = relaxation().relaxed(start, bearings, attempt == 0 ? 0.01 : 0.5 * attempt, random);
@@ -170,7 +186,8 @@ final class LigandDrawing {
                 template, graph.members(), point -> place.plus(point.minus(from).rotated(angle)));
         double astray = 0.02 * points[metal].length();
         centered(points);
-        return new Pose(points, astray + relaxation().strain(points) + offBearing(points, bearings));
+        return new Pose(
+                points, astray + (tub.isEmpty() ? relaxation().strain(points) : 0) + offBearing(points, bearings));
     }
 
     private double offBearing(Point[] points, List<Point> bearings) {
@@ -199,6 +216,69 @@ final class LigandDrawing {
             core.or(graph.ringSystemOf(donors));
         }
         return core;
+    }
+
+    /** The three groups of a phosphine or the like lean away from the metal, where CDK draws a cross. */
+    private Point[] fanned(Point[] flat) {
+        int donor = sites.get(0).get(0);
+        int[] heads = IntStream.of(graph.neighbors(donor))
+                .filter(head -> head != metal)
+                .toArray();
+        if (sites.size() > 1
+                || heads.length != 3
+                || graph.isCenter(donor)
+                || !IntStream.of(heads).allMatch(head -> graph.isChainBond(donor, head))) {
+            return flat;
+        }
+        Point outward = flat[donor].minus(flat[metal]).unit();
+        List<Integer> ordered = IntStream.of(heads)
+                .boxed()
+                .sorted(Comparator.comparingDouble(head -> outward.cross(flat[head].minus(flat[donor]))))
+                .toList();
+        double length = IntStream.of(heads)
+                                .filter(head -> graph.neighbors(head).length > 2)
+                                .count()
+                        > 1
+                ? TO_BULKY_GROUP
+                : Sketch.BOND_LENGTH;
+        Point[] points = flat;
+        for (int head : heads) {
+            Point bond = outward.rotated((ordered.indexOf(head) - 1) * FAN).times(length);
+            double turn = bond.angle() - flat[head].minus(flat[donor]).angle();
+            points = Subgraph.moved(
+                    points,
+                    graph.beyond(donor, head),
+                    point -> flat[donor].plus(bond).plus(point.minus(flat[head]).rotated(turn)));
+        }
+        return points;
+    }
+
+    /** The ring of a cycloocta-1,5-diene that is bound by both double bonds, from the atom before the first. Otherwise empty. */
+    private List<Integer> tubRing(Subgraph free) {
+        if (sites.size() != 2 || sites.stream().anyMatch(site -> site.size() != 2)) {
+            return List.of();
+        }
+        Subgraph system = free.part(free.ringSystemOf(sites.get(0)));
+        if (system.atoms().length != 8
+                || IntStream.of(system.atoms()).anyMatch(atom -> system.neighbors(atom).length != 2)) {
+            return List.of();
+        }
+        List<Integer> ring = new ArrayList<>(sites.get(0));
+        while (ring.size() < 8) {
+            ring.add(IntStream.of(system.neighbors(ring.get(ring.size() - 1))).sum() - ring.get(ring.size() - 2));
+        }
+        Collections.rotate(ring, 1);
+        return ring.subList(5, 7).containsAll(sites.get(1)) ? ring : List.of();
+    }
+
+    private Point[] asTub(Subgraph free, Point[] flat) {
+        Point[] points = flat.clone();
+        for (int place = 0; place < HALF_TUB.size(); place++) {
+            points[tub.get(place)] = HALF_TUB.get(place);
+            points[tub.get(7 - place)] =
+                    new Point(HALF_TUB.get(place).x(), -HALF_TUB.get(place).y());
+        }
+        return centered(withBranches(free, AtomGroups.of(tub), flat, points));
     }
 
     /** The metal goes where its line enters the site through the bond with the most room. */

@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.molwright.chemistry.Rings;
 import org.molwright.chemistry.cdk.CdkContainers;
 import org.molwright.chemistry.cdk.DiagramGeneration;
 import org.molwright.chemistry.cdk.MacrocycleRepair;
@@ -22,6 +23,7 @@ import org.molwright.model.ChemistryException;
 import org.molwright.model.Element;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
+import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
 
 /**
@@ -30,12 +32,17 @@ import org.molwright.model.Stereo;
  */
 final class Subgraph {
 
+    private static final int LARGEST_SMALL_RING = 7;
+
     private final Molecule molecule;
     private final BitSet members;
     private final int[][] neighbors;
     private final Set<Integer> plainMetals;
+    private final List<int[]> rings;
 
-    private Subgraph(Molecule molecule, BitSet members, int[][] neighbors, Set<Integer> plainMetals) {
+    private Subgraph(
+            Molecule molecule, BitSet members, int[][] neighbors, Set<Integer> plainMetals, List<int[]> rings) {
+        this.rings = rings;
         this.molecule = molecule;
         this.members = members;
         this.neighbors = neighbors;
@@ -43,7 +50,10 @@ final class Subgraph {
     }
 
     static Subgraph of(Molecule molecule, BitSet members) {
-        return new Subgraph(molecule, members, molecule.adjacency(), Set.of()).part(members);
+        List<int[]> rings = Rings.smallestSet(Sites.ligandsOf(molecule)).stream()
+                .filter(ring -> ring.length <= LARGEST_SMALL_RING)
+                .toList();
+        return new Subgraph(molecule, members, molecule.adjacency(), Set.of(), rings).part(members);
     }
 
     Molecule molecule() {
@@ -60,6 +70,13 @@ final class Subgraph {
 
     boolean contains(int atom) {
         return members.get(atom);
+    }
+
+    /** Those within ligands that are drawn as regular polygons. Read-only. */
+    List<int[]> smallRings() {
+        return rings.stream()
+                .filter(ring -> IntStream.of(ring).allMatch(members::get))
+                .toList();
     }
 
     /** Read-only. */
@@ -199,6 +216,6 @@ final class Subgraph {
                                 .filter(other -> atoms.get(other) && kept.test(atom, other) && kept.test(other, atom))
                                 .toArray()
                         : new int[0]);
-        return new Subgraph(molecule, (BitSet) atoms.clone(), within, plain);
+        return new Subgraph(molecule, (BitSet) atoms.clone(), within, plain, rings);
     }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -24,8 +25,9 @@ final class Untangling {
     /** The first passes take only short steps, since a long one overshoots where a bend would have done. */
     private static final int GENTLE_PASSES = 5;
 
-    private static final List<Double> BENDS =
-            Stream.of(7.5, -7.5, 15.0, -15.0, 30.0, -30.0).map(Math::toRadians).toList();
+    private static final List<Double> BENDS = Stream.of(7.5, -7.5, 15.0, -15.0, 30.0, -30.0, 45.0, -45.0)
+            .map(Math::toRadians)
+            .toList();
 
     /** In Å. The long steps carry an axial ligand out over a macrocycle. */
     private static final List<Double> STRETCHES = List.of(0.25, -0.25, 0.5, -0.5, -1.0, 1.0, 1.75, 2.5, 3.5, 4.5);
@@ -38,6 +40,10 @@ final class Untangling {
     private final Crowding crowding;
     private final List<Joint> joints = new ArrayList<>();
     private final Collection<List<Joint>> likeJoints;
+
+    /** The branches of each atom that has several, which are also bent together. */
+    private final List<List<Joint>> fans;
+
     private Point[] at;
 
     /** A bond, or all those from the center to one ligand, with the atoms that hang on it. */
@@ -62,12 +68,12 @@ final class Untangling {
         double strain(double moreBend, double moreStretch) {
             double angle = Math.abs(bend + moreBend);
             double length = stretch + moreStretch;
-            if (length < -1e-6 || length > (toLigand ? 6 : 1.3) || angle > Math.toRadians(toLigand ? 23 : 46)) {
+            if (length < -1e-6 || length > (toLigand ? 6 : 1.3) || angle > Math.toRadians(toLigand ? 23 : 61)) {
                 return Double.POSITIVE_INFINITY;
             }
             return toLigand
-                    ? 4 * angle * angle + 0.08 * length + 0.05 * length * length
-                    : 0.4 * angle * angle + 0.03 * length + 0.15 * length * length;
+                    ? 0.8 * angle + 4 * angle * angle + (flips ? 1 : 2.5) * (0.03 * length + 0.05 * length * length)
+                    : 0.12 * angle + 0.3 * angle * angle + 0.03 * length + 0.15 * length * length;
         }
     }
 
@@ -92,6 +98,13 @@ final class Untangling {
             }
         }
         addBranches(graph, center);
+        fans = joints.stream()
+                .filter(joint -> !joint.toLigand)
+                .collect(Collectors.groupingBy(joint -> joint.pivot, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(fan -> fan.size() > 1)
+                .toList();
         likeJoints = joints.stream()
                 .collect(Collectors.groupingBy(
                         joint -> List.of(
@@ -108,16 +121,31 @@ final class Untangling {
         return at;
     }
 
+    /** Moves every ligand out by this much, in Å. From there it finds its way back past what it was caught in. */
+    void spread(double length) {
+        for (Joint joint : joints) {
+            if (joint.toLigand && joint.atoms.cardinality() > 2) {
+                Point shift = direction(joint, at).times(length);
+                at = Subgraph.moved(at, joint.atoms, shift::plus);
+                joint.stretch += length;
+            }
+        }
+    }
+
     /** Returns the crowding that is left, with the strain of the moves. */
     double run() {
-        int pass = crowding.of(at) > LEAST_GAIN ? 0 : MOST_PASSES;
+        int pass =
+                crowding.of(at) > LEAST_GAIN || joints.stream().anyMatch(joint -> joint.stretch > 0) ? 0 : MOST_PASSES;
         while (pass < MOST_PASSES) {
             Point[] before = at;
             boolean gentle = pass < GENTLE_PASSES;
             List<Double> steps = gentle ? STRETCHES.subList(0, GENTLE_STRETCHES) : STRETCHES;
             joints.stream().filter(joint -> joint.flips).forEach(this::flip);
             likeJoints.forEach(like -> stretch(like, steps));
-            joints.forEach(this::bend);
+            likeJoints.forEach(like -> stretch(like, steps));
+            fans.forEach(this::bend);
+            // The directions from the center are what the picture is about, so they give way last.
+            joints.stream().filter(joint -> !joint.toLigand || !gentle).forEach(joint -> bend(List.of(joint)));
             if (!gentle) {
                 joints.forEach(joint -> stretch(List.of(joint), steps));
             }
@@ -156,14 +184,18 @@ final class Untangling {
         }
     }
 
-    private void bend(Joint joint) {
-        Point pivot = at[joint.pivot];
-        joint.bend += best(
+    /** The joints have one pivot. */
+    private void bend(List<Joint> fan) {
+        Point pivot = at[fan.get(0).pivot];
+        BitSet atoms = new BitSet();
+        fan.forEach(joint -> atoms.or(joint.atoms));
+        double chosen = best(
                 BENDS,
-                joint.atoms,
-                step -> joint.strain(step, 0),
+                atoms,
+                step -> fan.stream().mapToDouble(joint -> joint.strain(step, 0)).sum(),
                 step -> Subgraph.moved(
-                        at, joint.atoms, point -> pivot.plus(point.minus(pivot).rotated(step))));
+                        at, atoms, point -> pivot.plus(point.minus(pivot).rotated(step))));
+        fan.forEach(joint -> joint.bend += chosen);
     }
 
     private void stretch(List<Joint> like, List<Double> steps) {

@@ -42,7 +42,8 @@ final class Views {
         List<List<Integer>> slots =
                 IntStream.range(0, sites.size()).mapToObj(List::of).toList();
         List<View> views = new ArrayList<>();
-        for (View picture : pictures(shape, wedged || sites.stream().anyMatch(site -> site.size() > 3))) {
+        for (View picture : pictures(
+                shape, wedged, sites.stream().filter(site -> site.size() > 3).count())) {
             int[] lifts = picture.lifts().stream().mapToInt(lift -> lift).toArray();
             List<List<Integer>> slotAt = Stereo.Arrangement.closest(
                             0, shape, slots, CenterReading.lifted(picture.bearings(), lifts, ELEVATION))
@@ -82,7 +83,7 @@ final class Views {
     }
 
     /** Bearings in degrees, with w for a solid wedge and h for a hashed one. */
-    private static List<View> pictures(Polyhedron shape, boolean perspective) {
+    private static List<View> pictures(Polyhedron shape, boolean wedged, long rings) {
         List<String> pictures = switch (shape) {
             case LINEAR -> List.of("0 180", "90 270");
             case BENT -> List.of("210 330", "120 240");
@@ -90,9 +91,12 @@ final class Views {
             case T_SHAPED -> List.of("0 180 270");
             case TRIGONAL_PYRAMIDAL -> List.of("200 280w 340h", "90 210w 330h");
             case TETRAHEDRAL ->
-                perspective
-                        ? List.of("90 210 280w 335h", "115 245 25h 335w", "135 225 45h 315w", "90 205h 270w 335h")
-                        : List.of("0h 90w 180h 270w", "135 225 45h 315w");
+                rings == 2
+                        ? List.of("115 245 25h 335w")
+                        : wedged || rings > 0
+                                ? List.of(
+                                        "90 210 280w 335h", "115 245 25h 335w", "135 225 45h 315w", "90 205h 270w 335h")
+                                : List.of("0h 90w 180h 270w", "135 225 45h 315w");
             case SQUARE_PLANAR -> List.of("0 90 180 270", "45 135 225 315");
             case SEESAW -> List.of("90 270 30h 330w", "0 180 240w 300h");
             case TRIGONAL_BIPYRAMIDAL -> List.of("90 270 180 30h 330w", "120 240 180 40h 320w");
@@ -104,7 +108,8 @@ final class Views {
                         "0 90 180 270 45h 225w",
                         "115 180 245 65h 0 295w",
                         "0 90 180 270 45w 225h");
-            case TRIGONAL_PRISMATIC -> List.of("35 90w 145h 325 270w 215h", "30w 330w 90h 150h 210 270");
+            case TRIGONAL_PRISMATIC ->
+                List.of("40 105h 150w 320 255h 210w", "70w 110h 190w 230h 310w 350h", "90w 40h 140h 270w 320h 220h");
             default -> List.of();
         };
         return pictures.isEmpty()

@@ -67,6 +67,14 @@ final class Chelates {
         return chelates;
     }
 
+    /** Whether one ligand holds four sites in a plane, as a porphyrin or a salen does. */
+    boolean hasFlatTetradentate() {
+        return pincers.stream()
+                        .filter(pincer -> denticity(pincer.middle()) == 4)
+                        .count()
+                > 1;
+    }
+
     /** How many sites the ligand of this one takes. */
     int denticity(int site) {
         return 1

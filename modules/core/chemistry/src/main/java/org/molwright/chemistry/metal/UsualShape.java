@@ -40,7 +40,9 @@ final class UsualShape {
             case 3 -> rings > 0 ? Polyhedron.TRIGONAL_PLANAR : rules.ofThree();
             case 4 -> rings > 0 ? Polyhedron.TETRAHEDRAL : rules.ofFour(chelates);
             case 5 ->
-                rings == 1 ? Polyhedron.SQUARE_PYRAMIDAL : rings > 1 ? Polyhedron.TRIGONAL_BIPYRAMIDAL : rules.ofFive();
+                rings == 1
+                        ? Polyhedron.SQUARE_PYRAMIDAL
+                        : rings > 1 ? Polyhedron.TRIGONAL_BIPYRAMIDAL : rules.ofFive(chelates);
             // Without π donors a d0 metal prefers the prism, as in W(CH3)6.
             case 6 ->
                 metal.isDBlock()
@@ -107,8 +109,9 @@ final class UsualShape {
                 || (count(DonorKind.SOFT) > 1 && !(triaryl == 2 && count(DonorKind.HALIDE) == 2));
     }
 
-    private Polyhedron ofFive() {
+    private Polyhedron ofFive(Chelates chelates) {
         boolean pyramid = metal.hasLonePair()
+                || chelates.hasFlatTetradentate()
                 || metal.sites().stream()
                         .anyMatch(site -> ligands.element(site.get(0)).isMetal() && d < 8)
                 || d == 6

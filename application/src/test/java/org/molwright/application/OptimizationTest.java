@@ -65,11 +65,12 @@ class OptimizationTest extends WindowTest {
         app.awaitProperty("Oxidation state", "Ni(II)");
         app.awaitProperty("Isomer", "trans");
         Input.click(app.awaitProperty("Shape", "square planar").centre());
-        Input.click(app.awaitRow("tetrahedral").centre());
+        Input.keys("Up");
+        Input.keys("Return");
         app.awaitProperty("Shape", "tetrahedral");
         app.press("Export 3D");
         app.menu("XYZ File...");
-        app.awaitText("Why ");
+        app.awaitText("Multiplicity 3 is likely");
         app.press("Confirm and Export");
         app.answer("Export XYZ File", folder.resolve("nickel.xyz").toString());
         app.awaitText("Saved nickel.xyz");

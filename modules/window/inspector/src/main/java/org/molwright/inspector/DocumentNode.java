@@ -118,7 +118,7 @@ abstract class DocumentNode extends AbstractNode {
             Supplier<Optional<String>> reader,
             Supplier<List<String>> choices,
             Consumer<String> writer) {
-        return plain(new PropertySupport.ReadWrite<>(name, String.class, name, description) {
+        Property<String> property = plain(new PropertySupport.ReadWrite<>(name, String.class, name, description) {
             @Override
             public String getValue() {
                 return reader.get().orElse("");
@@ -141,6 +141,8 @@ abstract class DocumentNode extends AbstractNode {
                 };
             }
         });
+        property.setValue("canEditAsText", false);
+        return property;
     }
 
     /** The property sheet shows the message and keeps the old value. */

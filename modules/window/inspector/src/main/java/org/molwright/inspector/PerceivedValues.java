@@ -52,6 +52,9 @@ record PerceivedValues(
                         label));
         String method = subject.project().geometry().map(Geometry::method).orElse("");
         Map<Integer, MetalValues> metals = MetalValues.in(molecule);
+        if (!metals.isEmpty()) {
+            return new PerceivedValues(labels, Map.of(), "A complex has no one set of types.", metals);
+        }
         String refusal = "";
         for (ForceField forceField : ForceField.installed().stream()
                 .sorted(Comparator.comparing(each -> !each.name().equals(method)))

@@ -357,7 +357,8 @@ public final class StereoSites {
 
     /** Equivalent ligands differ in space only through some other site that they lead to. */
     private boolean leadsToSite(Ligand twin, Set<Integer> atSites) {
-        return molecule.degree(twin.other()) > 1 && reaches(twin, atSites, atom -> true);
+        return molecule.degree(twin.other()) > 1
+                && reaches(twin, atSites, atom -> !Sites.isMetalCenter(molecule, atom));
     }
 
     private boolean reaches(Ligand twin, Set<Integer> atSites, IntPredicate passable) {

@@ -25,12 +25,17 @@ public final class UncertainSpin implements ExportCheck {
                 atoms,
                 Kind.UNCONFIRMED_SPIN,
                 "The structure does not show the spin of " + Findings.labels(molecule, atoms)
-                        + ". Confirm multiplicity "
-                        + multiplicity + ", or set another."
+                        + ". "
                         + options.stream()
                                 .findFirst()
-                                .map(likely -> " Multiplicity " + likely.multiplicity() + " is likely: "
-                                        + likely.reason() + ".")
-                                .orElse(""));
+                                .map(likely -> advice(likely, multiplicity))
+                                .orElse("Confirm multiplicity " + multiplicity + ", or set another."));
+    }
+
+    private static String advice(SpinStates.Option likely, int current) {
+        return "Multiplicity " + likely.multiplicity() + " is likely: " + likely.reason() + ". "
+                + (likely.multiplicity() == current
+                        ? "Confirm it, or set another."
+                        : "Until one is chosen, it is " + current + ".");
     }
 }

@@ -2,15 +2,12 @@ package org.molwright.document.ui;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import javax.swing.JComboBox;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JTextArea;
 import org.molwright.chemistry.SpinStates;
 
 /**
- * A row that offers the multiplicities of a complex, the likeliest first, with the reason below it. It is hidden while
+ * A row that offers the multiplicities of a complex, the likeliest first. Its tooltip says why. It is hidden while
  * there are none.
  *
  * <p>Internal: public only for Molwright's own modules.
@@ -18,7 +15,7 @@ import org.molwright.chemistry.SpinStates;
 public final class SpinChoice {
     private final JComboBox<String> states = new JComboBox<>();
     private final JLabel label;
-    private final JTextArea reason;
+
     private List<SpinStates.Option> options = List.of();
     private boolean filling;
 
@@ -26,8 +23,7 @@ public final class SpinChoice {
     public SpinChoice(Form form, IntConsumer receiver) {
         states.setName("Spin state");
         label = form.add("Spin state", states);
-        reason = form.addText("", 3);
-        reason.setForeground(Palette.faintText());
+
         states.addActionListener(event -> {
             if (!filling && states.getSelectedIndex() >= 0) {
                 receiver.accept(options.get(states.getSelectedIndex()).multiplicity());
@@ -45,11 +41,13 @@ public final class SpinChoice {
                     states.addItem(option.name() + ", " + (states.getItemCount() == 0 ? "likely" : option.reason())));
             options.stream()
                     .findFirst()
-                    .ifPresent(likely -> reason.setText("Why " + likely.multiplicity() + ": " + likely.reason() + "."));
+                    .ifPresent(likely ->
+                            states.setToolTipText(likely.multiplicity() + " is likely: " + likely.reason() + "."));
         }
         states.setSelectedIndex(
                 options.stream().map(SpinStates.Option::multiplicity).toList().indexOf(multiplicity));
-        Stream.<JComponent>of(label, states, reason).forEach(part -> part.setVisible(!options.isEmpty()));
+        label.setVisible(!options.isEmpty());
+        states.setVisible(!options.isEmpty());
         filling = false;
     }
 }

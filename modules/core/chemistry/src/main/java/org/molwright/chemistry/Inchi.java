@@ -114,7 +114,11 @@ public final class Inchi {
      * ligands as the ions that they are.
      */
     private static Molecule withoutDativeBonds(Molecule molecule) {
-        if (molecule.bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)) {
+        // A donor that is marked as a radical is not meant as an ion.
+        if (molecule.bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT)
+                || molecule.bonds().stream()
+                        .anyMatch(bond -> bond.kind() == Bond.Kind.CONTACT
+                                && molecule.atom(bond.from()).unpairedElectrons() > 0)) {
             return molecule;
         }
         Molecule ligands = Sites.ligandsOf(IonicForm.of(molecule));

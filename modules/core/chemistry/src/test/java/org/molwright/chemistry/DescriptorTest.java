@@ -70,7 +70,7 @@ class DescriptorTest {
 
     /** The differences are explained in analysis.md. */
     @ParameterizedTest
-    @CsvSource({"drugs.tsv, 2", "hard.tsv, 5"})
+    @CsvSource({"drugs.tsv, 2", "hard.tsv, 0"})
     void referenceValuesAreRdkits(String file, int knownDifferences) throws Exception {
         List<String> differences = new ArrayList<>();
         List<String> columns = new ArrayList<>(COLUMNS);

@@ -65,8 +65,6 @@ class LayoutTest {
     @ValueSource(strings = {"smiles/drugs.tsv", "smiles/hard.tsv"})
     void referenceMoleculesKeepTheirInchiKey(String table) {
         assertThat(ReferenceData.table(table))
-                // The key of H057 is that of a ferrocene without its hydrogens, which are put back on reading.
-                .filteredOn(row -> !"H057".equals(row.get("id")))
                 .allSatisfy(row -> assertThat(
                                 Inchi.key(Perception.molecule(Layout.sketch(Smiles.parse(row.get("smiles"))))))
                         .as(row.get("id"))

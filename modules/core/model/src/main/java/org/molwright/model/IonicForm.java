@@ -133,15 +133,6 @@ public final class IonicForm {
     /** A carbene beside a lone pair becomes the ylide, so that M=C=O is carbon monoxide and an NHC an azolium-2-ide. */
     private void fill(int donor, int missing) {
         Atom atom = atoms.get(donor);
-        if (missing == 1 && isLinearNitrosyl(donor)) {
-            Bond bond = written.bondsOf(donor).stream()
-                    .filter(each -> !metalBonds(donor).contains(each))
-                    .findFirst()
-                    .orElseThrow();
-            raise(bond, 1);
-            addCharge(bond.other(donor), 1);
-            return;
-        }
         if (missing != 2 || atom.charge() != 0 || Valence.valenceElectrons(atom.element()) != 4) {
             addCharge(donor, -missing);
             return;
@@ -158,16 +149,6 @@ public final class IonicForm {
         } else {
             addCharge(donor, -2);
         }
-    }
-
-    /** M=N(+)=O is NO(+), as M-N≡O is. M-N=O is the bent NO(-). */
-    private boolean isLinearNitrosyl(int donor) {
-        return written.element(donor) == Element.N
-                && atoms.get(donor).charge() == 0
-                && written.degree(donor) == 2
-                && written.bondsOf(donor).stream().allMatch(bond -> bond.order() == BondOrder.DOUBLE)
-                && IntStream.of(written.neighbours(donor))
-                        .anyMatch(other -> written.element(other) == Element.O && written.degree(other) == 1);
     }
 
     private boolean isCarbeneBond(Bond bond, int donor) {

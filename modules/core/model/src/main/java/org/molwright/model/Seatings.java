@@ -1,11 +1,10 @@
 package org.molwright.model;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,6 +17,9 @@ import java.util.stream.Stream;
 public final class Seatings {
     private static final Map<Polyhedron, Seatings> BY_SHAPE = new ConcurrentHashMap<>();
     private static final double ROUNDING = 1e-4;
+
+    /** In degrees of misfit. */
+    private static final double TIE = 0.01;
 
     private final List<Position> corners;
     private final double[][] angles;
@@ -72,7 +74,15 @@ public final class Seatings {
     /** The seating whose angles are nearest to those between the directions of the sites, in their hand. */
     int[] closest(List<Position> directions) {
         double[][] actual = anglesBetween(directions);
-        int[] best = Collections.min(distinct, Comparator.comparingDouble(seating -> misfit(seating, actual)));
+        double[] misfits = distinct.stream()
+                .mapToDouble(seating -> misfit(seating, actual))
+                .toArray();
+        // Of seatings that fit equally well the first is taken, so that rounding in a file cannot change the isomer.
+        double bound = DoubleStream.of(misfits).min().orElseThrow() + TIE;
+        int[] best = distinct.get(IntStream.range(0, misfits.length)
+                .filter(index -> misfits[index] < bound)
+                .findFirst()
+                .orElse(0));
         return isMirrored(IntStream.of(best).mapToObj(directions::get).toList())
                 ? IntStream.of(reflection()).map(corner -> best[corner]).toArray()
                 : best;

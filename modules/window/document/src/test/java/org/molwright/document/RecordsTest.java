@@ -10,10 +10,14 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.molwright.chemistry.Perception;
 import org.molwright.document.storage.LoadedRecord;
 import org.molwright.document.storage.SaveAttempt;
 import org.molwright.document.storage.StoredFile;
+import org.molwright.formats.Entry;
+import org.molwright.formats.FileReplacement;
 import org.molwright.formats.FileStamp;
+import org.molwright.formats.FormatWriter;
 import org.molwright.formats.ReadOptions;
 import org.molwright.formats.RecordFile;
 import org.molwright.formats.Revision;
@@ -57,6 +61,29 @@ class RecordsTest {
 
         document.turnTo(LoadedRecord.orEmpty(trajectory, 2, false));
         assertThat(document.selection()).isEqualTo(Selection.NONE);
+    }
+
+    @Test
+    void bareCoordinatesOfAComplexGetADrawingThatIsNoLoss() throws Exception {
+        Path path = Files.writeString(
+                folder.resolve("complex.xyz"), "4\ncharge=0\nAu 0 0 0\nCl 2.25 0 0\nC -1.93 0 0\nO -3.06 0 0\n");
+        RecordFile file = RecordFile.read(path, ReadOptions.DEFAULT, Progress.NONE);
+        Entry entry = LoadedRecord.orEmpty(file, 0, false).entry();
+
+        assertThat(Perception.shows(entry.project().sketch(), entry.geometry().orElseThrow()))
+                .isTrue();
+        assertThat(LoadedRecord.orEmpty(file, 0, true)
+                        .entry()
+                        .project()
+                        .sketch()
+                        .isEmpty())
+                .isTrue();
+        Revision revision = new Revision(
+                file, Map.of(0, new Revision.Change(entry, entry.project().withTitle("gold"), true)), 0);
+        try (FileReplacement target = new FileReplacement(path)) {
+            assertThat(revision.write(FormatWriter.forFile(path), target).ofWork())
+                    .isEmpty();
+        }
     }
 
     @Test

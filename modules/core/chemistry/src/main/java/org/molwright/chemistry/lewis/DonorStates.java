@@ -17,9 +17,6 @@ final class DonorStates {
     private static final double UNLIKELY = 9;
     private static final double OXIDIZED = 1.5;
 
-    /** In degrees. A nitrosyl that is straighter is NO(+), and one that is more bent NO(-). */
-    private static final double LINEAR_NITROSYL = 152;
-
     private final LocalGeometry shape;
     private final int atom;
     private final Element element;
@@ -109,11 +106,12 @@ final class DonorStates {
                                         : shape.isInFlatRing(other) && shape.shortening(atom, other) > 0.08));
     }
 
+    /** A nitrosyl counts as NO(-), straight or bent, as it does in {@link IonicForm}. */
     private boolean isWrongNitrosyl(int piBonds) {
         return element == Element.N
                 && degree == 1
                 && shape.terminalOxygens(atom) == 1
                 && !shape.isHaptic(atom)
-                && piBonds != (shape.angleToMetal(atom) > LINEAR_NITROSYL ? 2 : 1);
+                && piBonds != 1;
     }
 }

@@ -55,12 +55,6 @@ final class LocalGeometry {
                 .toArray();
     }
 
-    /** At a donor, between its first metal and its first other neighbor. */
-    double angleToMetal(int atom) {
-        return Measurements.angle(
-                skeleton.position(metalsAt(atom)[0]), skeleton.position(atom), skeleton.position(graph[atom][0]));
-    }
-
     Element element(int atom) {
         return skeleton.molecule().element(atom);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.DonorTable;
@@ -128,7 +129,45 @@ final class SmilesDonors {
                 ? atom.withUnpairedElectrons(
                         Valence.unpairedElectrons(atom.element(), atom.charge(), valences[atom.id()]))
                 : atom);
-        return new DonorTable(atoms, List.copyOf(bonds.values()), hydrogens, outline::isBracketed).molecule(remarks);
+        List<SketchBond> all = List.copyOf(bonds.values());
+        Remarks told = new Remarks();
+        Molecule graph = new DonorTable(atoms, all, hydrogens, outline::isBracketed).molecule(told);
+        Set<Integer> bare = IntStream.range(0, atoms.size())
+                .filter(atom -> gainsHydrogen(graph, atom, hydrogens[atom]))
+                .boxed()
+                .collect(Collectors.toSet());
+        if (bare.isEmpty()) {
+            told.all().forEach(remarks::note);
+            return graph;
+        }
+        remarks.warn(
+                "Carbons that are bound side-on to a metal by plain bonds have too few hydrogens, by the rules of SMILES. Write them as [CH], or their bonds as ->.");
+        return withPlainBonds(
+                new DonorTable(atoms, all, hydrogens, atom -> outline.isBracketed(atom) || bare.contains(atom))
+                        .molecule(remarks),
+                bare);
+    }
+
+    /** A drawing would give it one, but SMILES leaves no doubt about the hydrogens of a carbon whose bonds are all written out. */
+    private boolean gainsHydrogen(Molecule graph, int atom, int written) {
+        return graph.element(atom) == Element.C
+                && !outline.isAromatic(atom)
+                && !outline.isBracketed(atom)
+                && graph.degree(atom) > outline.neighborOrder(atom).size() - 1 + written
+                && centroids.values().stream().noneMatch(site -> site.contains(atom))
+                && graph.bondsOf(atom).stream().noneMatch(bond -> dative.containsKey(Set.of(bond.from(), bond.to())));
+    }
+
+    private static Molecule withPlainBonds(Molecule graph, Set<Integer> atoms) {
+        return new Molecule(
+                graph.atoms().stream()
+                        .map(atom -> atoms.contains(atom.id()) ? atom.withUnpairedElectrons(0) : atom)
+                        .toList(),
+                graph.bonds().stream()
+                        .map(bond ->
+                                atoms.contains(bond.from()) ? new Bond(bond.from(), bond.to(), bond.order()) : bond)
+                        .toList(),
+                List.of());
     }
 
     /** Without the dummy atoms of haptic sites. Ids are indices again. */

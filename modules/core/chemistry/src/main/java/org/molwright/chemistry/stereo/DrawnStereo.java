@@ -16,6 +16,7 @@ import org.molwright.model.DrawnDonors;
 import org.molwright.model.Molecule;
 import org.molwright.model.Point;
 import org.molwright.model.Position;
+import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchBond;
 import org.molwright.model.Stereo;
@@ -166,7 +167,8 @@ public final class DrawnStereo {
         double advance = 0;
         int sides = 0;
         for (int other : SiteAtoms.substituents(graph, end, otherEnd)) {
-            if (isDrawn(other)) {
+            if (isDrawn(other)
+                    && !Sites.isHaptic(graph, graph.bondBetween(end, other).orElseThrow())) {
                 int weight = other == substituent ? 1 : -1;
                 Point toOther = direction(end, other);
                 offset += axis.cross(toOther) * weight;

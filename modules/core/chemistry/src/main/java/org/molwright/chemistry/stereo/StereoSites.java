@@ -299,6 +299,15 @@ public final class StereoSites {
     }
 
     private boolean isDoubleBondEnd(int atom) {
+        // The ylide form of a carbene has a double bond that its other spellings lack.
+        if (molecule.atom(atom).charge() < 0
+                && metalsAt(atom) > 0
+                && molecule.element(atom) == Element.C
+                && molecule.bondsOf(atom).stream()
+                        .anyMatch(bond -> bond.order() == BondOrder.DOUBLE
+                                && molecule.atom(bond.other(atom)).charge() > 0)) {
+            return false;
+        }
         int degree = molecule.degree(atom);
         // A lone pair that is given to a metal counts as a bond.
         int electrons = Valence.valenceElectrons(molecule.element(atom))

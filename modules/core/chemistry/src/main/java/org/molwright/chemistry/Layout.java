@@ -104,7 +104,7 @@ public final class Layout {
 
     /** A drawing that is not yet checked. The atoms that are not shown are hydrogens. */
     static Sketch draw(Molecule molecule, List<Integer> shown) throws ChemistryException {
-        boolean complex = ComplexLayout.suits(molecule, shown.size());
+        boolean complex = ComplexLayout.suits(molecule, shown);
         IAtomContainer container =
                 CdkContainers.of(complex ? molecule.withStereo(List.of()) : molecule, Set.copyOf(shown)::contains);
         List<Point> points = complex

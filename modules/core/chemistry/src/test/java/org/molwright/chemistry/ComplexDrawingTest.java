@@ -1,5 +1,9 @@
 package org.molwright.chemistry;
 
+import java.util.function.Function;
+import org.molwright.model.Geometry;
+import org.molwright.model.Position;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -197,6 +201,19 @@ class ComplexDrawingTest {
                 .allSatisfy(atom -> assertThat(
                                 sketch.withoutAtoms(Set.of(atom.id())).nearestAtom(atom.point(), 0.75))
                         .isEmpty());
+    }
+
+    @Test
+    void aDrawingFollowsAGeometryOfAnotherIsomer() throws ChemistryException {
+        Sketch cis = star("Pt", "Cl:0 Cl:90 Br:180 Br:270");
+        Molecule molecule = Perception.molecule(cis);
+        Function<List<Integer>, Geometry> seated = corners -> new Geometry(
+                molecule,
+                Stream.concat(Stream.of(Position.ORIGIN), corners.stream().map(corner -> Polyhedron.SQUARE_PLANAR.corners().get(corner).times(2.3))).toList(),
+                "");
+
+        assertThat(Perception.shows(cis, seated.apply(List.of(1, 0, 2, 3)))).as("like ligands exchanged").isTrue();
+        assertThat(described(Reconciliation.of(cis, seated.apply(List.of(0, 2, 1, 3))).orElseThrow().updatedSketch())).isEqualTo("square planar trans");
     }
 
     @Test

@@ -34,10 +34,11 @@ import org.molwright.model.Stereo;
  */
 public final class ComplexLayout {
 
-    /** The search is quadratic in the atoms and is repeated for each center, so anything larger is left to CDK. */
+    /** The search is quadratic in the atoms and is repeated for each center, so a larger complex is left to CDK. */
     private static final int MOST_ATOMS = 300;
 
     private static final int MOST_CENTERS = 8;
+ private static final int MOST_ATOMS_IN_ALL = 1000;
 
     /** In the units of {@link Crowding}. */
     private static final double TOLERATED = 0.05;
@@ -54,13 +55,17 @@ public final class ComplexLayout {
     }
 
     /** Whether the molecule has a center that CDK would draw badly, and is small enough. */
-    public static boolean suits(Molecule molecule, int atomsShown) {
-        long centers = atomsShown > MOST_ATOMS
-                ? 0
-                : IntStream.range(0, molecule.atomCount())
-                        .filter(atom -> isCenter(molecule, atom))
-                        .count();
-        return centers > 0 && centers <= MOST_CENTERS;
+    public static boolean suits(Molecule molecule, List<Integer> shown) {
+        return shown.size() <= MOST_ATOMS_IN_ALL
+                && shown.stream().filter(atom -> isCenter(molecule, atom)).anyMatch(center -> {
+                    BitSet fragment = AtomGroups.fragments(molecule, List.of(center));
+                    fragment.and(AtomGroups.of(shown));
+                    return isSmall(molecule, fragment);
+                });
+    }
+
+    private static boolean isSmall(Molecule molecule, BitSet atoms) {
+        return atoms.cardinality() <= MOST_ATOMS && atoms.stream().filter(atom -> isCenter(molecule, atom)).count() <= MOST_CENTERS;
     }
 
     /** A metal with more than two neighbors or with a haptic ligand, or any atom whose arrangement is stated. */
@@ -155,7 +160,7 @@ public final class ComplexLayout {
                 .filter(atom -> part.isCenter(atom) && part.neighbors(atom).length == molecule.degree(atom))
                 .boxed()
                 .max(Comparator.comparingInt(atom -> Sites.at(molecule, atom).size()));
-        if (center.isEmpty()) {
+        if (center.isEmpty() || !isSmall(molecule, part.members())) {
             return part.generated();
         }
         CenterLayout.Result result = new CenterLayout(part, complex, center.get(), classes, this::draw).best();

@@ -41,7 +41,7 @@ final class Untangling {
     private final List<Joint> joints = new ArrayList<>();
     private final Collection<List<Joint>> likeJoints;
 
-    /** The branches of each atom that has several, which are also bent together. */
+    /** The branches of each atom that has two, which are also bent together. */
     private final List<List<Joint>> fans;
 
     private Point[] at;
@@ -103,7 +103,7 @@ final class Untangling {
                 .collect(Collectors.groupingBy(joint -> joint.pivot, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .filter(fan -> fan.size() > 1)
+                .filter(fan -> fan.size() == 2)
                 .toList();
         likeJoints = joints.stream()
                 .collect(Collectors.groupingBy(

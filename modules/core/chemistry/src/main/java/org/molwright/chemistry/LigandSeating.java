@@ -54,8 +54,8 @@ public final class LigandSeating {
     }
 
     /**
-     * On the end of a bond, a ligand that takes one site stays in that direction, and so does one that fills an evident
-     * vacancy. Otherwise the complex is drawn again, as its likeliest isomer.
+     * On the end of a bond, a ligand that takes one site stays in that direction. Otherwise the complex is drawn again: with
+     * the ligand in an evident vacancy, or else as its likeliest isomer.
      *
      * @param smiles of the ligand on a metal, which comes first
      * @param atomId the metal, or a terminal atom on it that the ligand replaces
@@ -76,11 +76,14 @@ public final class LigandSeating {
                         && DrawnDonors.sitesAt(joined, metal).size()
                                 == joined.bondsOf(metal).size()
                         && joined.bondsOf(metal).size() <= 4);
-        if (ligand.takesOneSite() && (atomId != metal || ordinary || hasVacancy(sketch, metal))) {
+        if (ligand.takesOneSite() && (atomId != metal || ordinary)) {
             return StereoEdits.showing(ComplexLayout.untangled(joined, molecule, metal, end), molecule);
         }
-        Molecule likeliest = withLikeliestIsomer(molecule, joined.indexOf(metal));
-        return StereoMarks.showing(likeliest, CleanUp.redrawnAbout(joined, likeliest, metal));
+        boolean filled = ligand.takesOneSite()
+                && hasVacancy(sketch, metal)
+                && Complex.of(molecule).stated(joined.indexOf(metal)).isPresent();
+        Molecule wanted = filled ? molecule : withLikeliestIsomer(molecule, joined.indexOf(metal));
+        return StereoMarks.showing(wanted, CleanUp.redrawnAbout(joined, wanted, metal));
     }
 
     private static boolean hasVacancy(Sketch sketch, int metal) {

@@ -174,8 +174,15 @@ final class AtomLabels {
             add(parts, text, size, span.getMinX() - gap - width(text, size), raised(baseline));
         } else {
             // On an octahedral metal there is a bond at the top too.
-            double left = nearness(NORTH, bonds) < blocked ? span.getCenterX() - width(text, size) / 2 : span.getCenterX() + 0.22 * em;
-            add(parts, text, size, left, baseline - capHeight - gap - (nearness(NORTH, bonds) < blocked ? 0 : 0.15 * em));
+            double left = nearness(NORTH, bonds) < blocked
+                    ? span.getCenterX() - width(text, size) / 2
+                    : span.getCenterX() + 0.22 * em;
+            add(
+                    parts,
+                    text,
+                    size,
+                    left,
+                    baseline - capHeight - gap - (nearness(NORTH, bonds) < blocked ? 0 : 0.15 * em));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.Complex;
 import org.molwright.chemistry.stereo.CenterReading;
+import org.molwright.model.AtomGroups;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Point;
@@ -86,17 +87,29 @@ final class CenterLayout {
                         wedged)
                 : List.of(Views.even(sites.size()));
         Comparator<Trial> cheapest = Comparator.comparingDouble(trial -> Math.round(1e4 * trial.cost()));
-        Trial best = views.stream()
+        List<Views.View> ranked = views.stream()
                 .filter(view -> seen.add(signature(view)))
                 .map(view -> assembled(view, false))
                 .sorted(cheapest)
-                .limit(VIEWS_BENT)
-                .map(trial -> assembled(trial.view(), true))
+                .map(Trial::view)
+                .toList();
+        List<Trial> bent = new ArrayList<>();
+        for (Views.View view : ranked) {
+            if (bent.size() >= VIEWS_BENT
+                    && (sites.size() > 6 || bent.stream().anyMatch(trial -> trial.cost() < MISREAD))) {
+                break;
+            }
+            bent.add(assembled(view, true));
+        }
+        Trial best = bent.stream()
                 .sorted(cheapest)
                 .limit(VIEWS_UNTANGLED)
                 .flatMap(trial -> Stream.of(untangled(trial, 0), untangled(trial, SPREAD)))
                 .min(cheapest)
                 .orElseThrow();
+        if (sites.size() <= 6 && misreading(best.view(), best.points()) >= MISREAD) {
+            best = bent.stream().map(this::onBearings).min(cheapest).orElseThrow();
+        }
         return new Result(
                 best.points(), IntStream.of(lifts(best.view())).boxed().toList());
     }
@@ -145,6 +158,22 @@ final class CenterLayout {
         untangling.spread(spread);
         double cost = trial.fixedCost() + untangling.run() + misreading(trial.view(), untangling.points());
         return new Trial(trial.view(), untangling.points(), trial.fixedCost(), cost);
+    }
+
+    /** The last resort for a stiff chelate: each donor goes onto its direction, however that bends the rings. */
+    private Trial onBearings(Trial trial) {
+        Point[] points = trial.points();
+        for (int site = 0; site < sites.size(); site++) {
+            Point middle = Subgraph.middle(points, sites.get(site));
+            Point shift =
+                    trial.view().bearings().get(site).times(middle.length()).minus(middle);
+            points = Subgraph.moved(points, AtomGroups.of(sites.get(site)), shift::plus);
+        }
+        return new Trial(
+                trial.view(),
+                points,
+                trial.fixedCost(),
+                trial.fixedCost() + crowding.of(points) + misreading(trial.view(), points));
     }
 
     /** For each other ligand that lies between the two donors of a chelate, and for a chelate that could be level and is not. */

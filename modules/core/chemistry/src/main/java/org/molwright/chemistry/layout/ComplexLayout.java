@@ -38,7 +38,7 @@ public final class ComplexLayout {
     private static final int MOST_ATOMS = 300;
 
     private static final int MOST_CENTERS = 8;
- private static final int MOST_ATOMS_IN_ALL = 1000;
+    private static final int MOST_ATOMS_IN_ALL = 1000;
 
     /** In the units of {@link Crowding}. */
     private static final double TOLERATED = 0.05;
@@ -65,7 +65,8 @@ public final class ComplexLayout {
     }
 
     private static boolean isSmall(Molecule molecule, BitSet atoms) {
-        return atoms.cardinality() <= MOST_ATOMS && atoms.stream().filter(atom -> isCenter(molecule, atom)).count() <= MOST_CENTERS;
+        return atoms.cardinality() <= MOST_ATOMS
+                && atoms.stream().filter(atom -> isCenter(molecule, atom)).count() <= MOST_CENTERS;
     }
 
     /** A metal with more than two neighbors or with a haptic ligand, or any atom whose arrangement is stated. */

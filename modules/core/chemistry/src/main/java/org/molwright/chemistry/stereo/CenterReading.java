@@ -64,6 +64,14 @@ public final class CenterReading {
                         || (reading.misfit() < WORST_MISFIT && complex.isPossible(reading.arrangement())));
     }
 
+    /** In degrees: how far these wedges are from the angles of an arrangement, or of its mirror image. */
+    double misfit(Stereo.Arrangement arrangement, int[] lifts) {
+        List<Position> directions = lifted(bearings, lifts, ELEVATIONS.get(1));
+        return arrangement.misfit(arrangement.sites().stream()
+                .map(site -> directions.get(sites.indexOf(site.stream().sorted().toList())))
+                .toList());
+    }
+
     /** Unit vectors, of which the wedged ones leave the page by an angle in degrees. */
     public static List<Position> lifted(List<Point> bearings, int[] lifts, double elevation) {
         return IntStream.range(0, lifts.length)

@@ -3,6 +3,7 @@ package org.molwright.chemistry.stereo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,8 +23,10 @@ import org.molwright.model.Stereo;
 /** The bonds round one center of a drawing: reads its arrangement from them, and marks them to show another. */
 final class DrawnCenter {
 
-    /** Every combination of wedges is tried, up to this many sites. */
+    /** Every combination of wedges is weighed, up to this many sites. */
     private static final int MOST_SITES_SEARCHED = 6;
+
+    private static final int MOST_CANDIDATES = 40;
 
     /** In degrees of misfit. */
     private static final double OTHER_SEATING_COST = 3;
@@ -107,11 +110,12 @@ final class DrawnCenter {
         List<Optional<Polyhedron>> shapes = graph.element(center).isMetal()
                 ? List.of(Optional.empty(), Optional.of(wanted.shape()))
                 : List.of(Optional.empty());
+        List<int[]> candidates = candidates(wanted, reading.get());
         Sketch best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Optional<Polyhedron> shape : shapes) {
             double base = shape.isPresent() ? SET_SHAPE_COST : 0;
-            for (int[] lifts : base < least ? candidates() : List.<int[]>of()) {
+            for (int[] lifts : base < least ? candidates : List.<int[]>of()) {
                 Optional<CenterReading.Reading> read = reading.get()
                         .read(lifts, shape)
                         .filter(each -> each.misfit() <= worstMisfit && isSame(wanted, each.arrangement()));
@@ -141,7 +145,8 @@ final class DrawnCenter {
         return wanted.handed() == shown.handed() && complex.allows(wanted, shown);
     }
 
-    private List<int[]> candidates() {
+    /** The present wedges, then those that come nearest to the wanted angles. */
+    private List<int[]> candidates(Stereo.Arrangement wanted, CenterReading reading) {
         List<int[]> all = new ArrayList<>(List.of(new int[sites.size()]));
         if (sites.size() <= MOST_SITES_SEARCHED) {
             markable()
@@ -152,8 +157,12 @@ final class DrawnCenter {
                                 all.add(next);
                             })));
         }
-        all.add(0, lifts());
-        return all;
+        Stream<int[]> nearest = all.stream()
+                .map(lifts -> Map.entry(lifts, reading.misfit(wanted, lifts)))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(MOST_CANDIDATES)
+                .map(Map.Entry::getKey);
+        return Stream.concat(Stream.of(lifts(), all.get(0)), nearest).toList();
     }
 
     /** The sites whose bonds are single, and carry no mark for the donor. */

@@ -39,7 +39,7 @@ public final class LigandSeating {
     /** By family. */
     public static List<Offer> offers() {
         return Tables.rows(GroupTable.class, "ligands.tsv").stream()
-                .map(cells -> new Offer(cells[0].split(" ")[0], cells[2], cells[3]))
+                .map(cells -> new Offer(cells[0].split(" ", -1)[0], cells[2], cells[3]))
                 .toList();
     }
 

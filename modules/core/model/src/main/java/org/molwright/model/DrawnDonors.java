@@ -125,9 +125,7 @@ public final class DrawnDonors {
         boolean saturated = isPlain(sketch, ligand, Element.C)
                 && own.size() < 4
                 && own.stream().allMatch(each -> each.order() == BondOrder.SINGLE);
-        boolean plain = site.size() == 2 || sketch.atom(ligand).element() != Element.C
-                ? !bond.dative() && site.size() == 2
-                : saturated;
+        boolean plain = site.size() == 2 ? !bond.dative() : saturated;
         return plain ? Bond.Kind.COVALENT : Bond.Kind.CONTACT;
     }
 

@@ -165,8 +165,7 @@ final class ChelateRelaxation {
     private boolean isAcrossStatedDoubleBond(int one, int other) {
         return core.molecule().stereo().stream()
                 .anyMatch(stereo -> stereo instanceof Stereo.CisTrans bond
-                        && ((core.areBonded(one, bond.from()) && core.areBonded(other, bond.to()))
-                                || (core.areBonded(other, bond.from()) && core.areBonded(one, bond.to()))));
+                        && ((core.areBonded(bond.from(), one) && core.areBonded(bond.to(), other)) || (core.areBonded(bond.from(), other) && core.areBonded(bond.to(), one))));
     }
 
     private boolean isAt(int center, int atom) {

@@ -50,10 +50,10 @@ final class CenterLayout {
 
     /** The lifts are by site: 1 for a solid wedge, -1 for a hashed one, or 0. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and copied before each change.
-record Result(Point[] points, List<Integer> lifts) {}
+    record Result(Point[] points, List<Integer> lifts) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and copied before each change.
-private record Trial(Views.View view, Point[] points, double fixedCost, double cost) {}
+    private record Trial(Views.View view, Point[] points, double fixedCost, double cost) {}
 
     CenterLayout(Subgraph graph, Complex complex, int center, long[] classes, LigandDrawing.Drawer drawer)
             throws ChemistryException {

@@ -165,7 +165,8 @@ final class ChelateRelaxation {
     private boolean isAcrossStatedDoubleBond(int one, int other) {
         return core.molecule().stereo().stream()
                 .anyMatch(stereo -> stereo instanceof Stereo.CisTrans bond
-                        && ((core.areBonded(bond.from(), one) && core.areBonded(bond.to(), other)) || (core.areBonded(bond.from(), other) && core.areBonded(bond.to(), one))));
+                        && ((core.areBonded(bond.from(), one) && core.areBonded(bond.to(), other))
+                                || (core.areBonded(bond.from(), other) && core.areBonded(bond.to(), one))));
     }
 
     private boolean isAt(int center, int atom) {

@@ -66,7 +66,7 @@ final class LigandDrawing {
 
     /** The cost is for what cannot be seen in the whole: bent rings, and donors that are off their directions. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and copied before each change.
-record Pose(Point[] points, double cost) {}
+    record Pose(Point[] points, double cost) {}
 
     /** The sites are those of the metal that belong to this ligand. */
     LigandDrawing(Subgraph whole, int metal, BitSet atoms, List<List<Integer>> sites, Drawer drawer)

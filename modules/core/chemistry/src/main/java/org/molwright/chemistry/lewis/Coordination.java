@@ -43,7 +43,7 @@ final class Coordination {
     }
 
     boolean isCluster() {
-        return ligands != skeleton
+        return hasCutBonds()
                 && (Components.of(skeleton.adjacency()).stream()
                                 .anyMatch(part ->
                                         IntStream.of(part).filter(this::isMetal).count() > MOST_METALS_IN_A_FRAGMENT)
@@ -52,7 +52,7 @@ final class Coordination {
 
     /** In the ionic spelling, except that a main-group compound with ordinary bonds, such as SnCl2, has them plain. */
     Molecule joined(Molecule found) {
-        if (ligands == skeleton) {
+        if (!hasCutBonds()) {
             return found;
         }
         List<Bond> bonds = skeleton.bonds().stream()
@@ -64,6 +64,10 @@ final class Coordination {
         boolean ordinary = metals.stream().allMatch(metal -> MetalCenter.groupOf(ionic.element(metal)) > 11)
                 && neutral.bonds().stream().allMatch(bond -> bond.kind() == Bond.Kind.COVALENT);
         return ordinary ? neutral : ionic;
+    }
+
+    private boolean hasCutBonds() {
+        return ligands.bonds().size() < skeleton.bonds().size();
     }
 
     private Bond cutBond(Bond bond) {

@@ -32,7 +32,7 @@ final class LocalGeometry {
         whole = skeleton.molecule();
         graph = ligands.adjacency();
         haptic = new boolean[graph.length];
-        for (Bond bond : whole == ligands ? List.<Bond>of() : whole.bonds()) {
+        for (Bond bond : whole.bonds().size() == ligands.bonds().size() ? List.<Bond>of() : whole.bonds()) {
             if (Sites.isHaptic(whole, bond)) {
                 haptic[element(bond.from()).isMetal() ? bond.to() : bond.from()] = true;
             }

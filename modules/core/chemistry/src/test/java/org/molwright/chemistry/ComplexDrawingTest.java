@@ -237,6 +237,15 @@ class ComplexDrawingTest {
                 .isEqualTo("square planar cis");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"C/[CH]1=[CH](/C)->[Ag+]<-1", "C/[CH]1=[CH](\\C)->[Ag+]<-1"})
+    void aBoundAlkeneShowsItsConfigurationWithoutALabel(String smiles) throws ChemistryException {
+        Sketch sketch = Layout.sketch(Smiles.parse(smiles));
+
+        assertThat(sketch.bonds()).noneMatch(bond -> bond.mark().isLabel());
+        assertShows(sketch, Smiles.parse(smiles));
+    }
+
     @Test
     void labelsInFilesMayBeLigands() throws ChemistryException {
         assertThat(Formula.of(Smiles.parse("*[Ru](*)(*)Cl |$Cp*;;PPh3;CO;$|")).hill())

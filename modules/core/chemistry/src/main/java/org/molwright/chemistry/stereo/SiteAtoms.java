@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.molwright.model.BondOrder;
 import org.molwright.model.Molecule;
+import org.molwright.model.Sites;
 import org.molwright.model.Stereo;
 
 /** The atoms by which a configuration is identified and described. */
@@ -68,10 +69,10 @@ public final class SiteAtoms {
         return chain;
     }
 
-    /** The atoms that single bonds join to the end of a double bond. */
+    /** The atoms that single bonds join to the end of a double bond. A metal that is bound side-on is none of them. */
     public static int[] substituents(Molecule molecule, int end) {
         return molecule.bondsOf(end).stream()
-                .filter(bond -> bond.order() == BondOrder.SINGLE)
+                .filter(bond -> bond.order() == BondOrder.SINGLE && !Sites.isHaptic(molecule, bond))
                 .mapToInt(bond -> bond.other(end))
                 .toArray();
     }
@@ -82,6 +83,8 @@ public final class SiteAtoms {
                 ? substituents(molecule, end)
                 : Arrays.stream(molecule.neighbours(end))
                         .filter(other -> other != otherEnd)
+                        .filter(other -> !Sites.isHaptic(
+                                molecule, molecule.bondBetween(end, other).orElseThrow()))
                         .toArray();
     }
 

@@ -66,7 +66,8 @@ public record Stereoisomers(List<Isomer> list, List<String> notes) {
                 tried.add(isomer);
                 progress.step("Isomer " + (found.size() + 1));
                 try {
-                    BuildResult result = Geometries.buildEvenIfNotCovered(isomer, options, progress::isCancelled);
+                    BuildResult result =
+                            Geometries.buildEvenIfNotCovered(isomer, options, () -> progress.isCancelled());
                     found.add(new Isomer(result, describe(result.geometry().molecule(), molecule, open)));
                 } catch (ChemistryException e) {
                     failures.add(e);

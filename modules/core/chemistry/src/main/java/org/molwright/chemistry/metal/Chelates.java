@@ -52,7 +52,7 @@ final class Chelates {
         for (int site = 0; site < sites.size(); site++) {
             for (int other = 0; other < site; other++) {
                 if (isDirect(site, other)) {
-                    chelates.add(new Chelate(other, site, ringSizes[site][other]));
+                    chelates.add(new Chelate(site, other, ringSizes[site][other]));
                 }
             }
             findPincers(ligands, site);

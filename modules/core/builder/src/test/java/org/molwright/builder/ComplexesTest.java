@@ -174,6 +174,41 @@ class ComplexesTest {
     }
 
     @Test
+    void aHydrideTakesTheAxisAtD8() throws ChemistryException {
+        Geometry built = relaxed("[H][Co](C#O)(C#O)(C#O)C#O");
+
+        assertThat(IntStream.of(2, 4, 6, 8).mapToDouble(carbon -> angle(built, 0, 1, carbon)))
+                .anyMatch(angle -> angle > 170);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        N.N.Cl[Pt]Cl | no bond to N1, N2.
+        CP(C)C.Cl[Au] | no bond to P2.
+        C=C.Cl[Pd]Cl | no bond to C1, C2.
+        CC(=O)C=C(C)O[Ni]Cl | no bond to O3.
+        Cl[Ti](Cl)(Cl)C1C=CC=C1 | by one carbon only
+        N[Pt](N)(Cl)Cl | Pt(IV), because a plain bond takes the place of a hydrogen at N1, N3.
+        Cl[Pt]1(Cl)NCCN1 | Pt(IV), because
+        """)
+    void aComplexWithoutItsCoordinateBondsGetsAWarning(String smiles, String warning) throws ChemistryException {
+        assertThat(Builds.build(smiles, RELAXED).warnings()).anyMatch(each -> each.contains(warning));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[NH3][Ag+][NH3].O",
+                "CN(C)[Ti](Cl)(Cl)Cl",
+                "COP(OC)(OC)[Pd]P(OC)(OC)OC",
+                "O[Fe-](Cl)(Cl)Cl",
+                "Cl[Hg]C1C=CC=C1"
+            })
+    void aComplexThatMayBeMeantGetsNone(String smiles) throws ChemistryException {
+        assertThat(Builds.build(smiles, RELAXED).warnings()).isEmpty();
+    }
+
+    @Test
     void aListThatIsCutSaysSo() throws ChemistryException {
         Stereoisomers found = Stereoisomers.of(Smiles.parse("CC=CC(C)O"), 3, RELAXED, Progress.NONE);
         assertThat(found.list()).hasSize(3);

@@ -125,7 +125,7 @@ class RegrowthTest {
     @Test
     void aMetalIonWithoutBondsIsSaidNotToBeAComplex() throws ChemistryException {
         assertThat(Geometries.buildEvenIfNotCovered(
-                                Smiles.parse("[Fe+2].[cH-]1cccc1.[cH-]1cccc1"),
+                                Smiles.parse("[Fe+2].CC(=O)[O-].CC(=O)[O-]"),
                                 new BuildOptions(Optional.of(MMFF), 1),
                                 Progress.NONE)
                         .notes())

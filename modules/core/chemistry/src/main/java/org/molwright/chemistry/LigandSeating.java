@@ -38,8 +38,20 @@ public final class LigandSeating {
 
     /** By family. */
     public static List<Offer> offers() {
-        return Tables.rows(GroupTable.class, "ligands.tsv").stream()
-                .map(cells -> new Offer(cells[0].split(" ", -1)[0], cells[2], cells[3]))
+        return Stream.concat(
+                        Tables.rows(GroupTable.class, "ligands.tsv").stream()
+                                .map(cells -> new Offer(cells[0].split(" ", -1)[0], cells[2], cells[3])),
+                        Stream.of(
+                                        "H hydride",
+                                        "Cl chloride",
+                                        "Br bromide",
+                                        "I iodide",
+                                        "Me methyl",
+                                        "Ph phenyl",
+                                        "OAc acetate",
+                                        "CN cyanide")
+                                .map(row -> row.split(" ", -1))
+                                .map(cells -> new Offer(cells[0], "Anions", cells[1])))
                 .toList();
     }
 

@@ -81,13 +81,17 @@ public final class SpinStates {
     /** Whether the metal probably has electrons in its antibonding d orbitals that a strong field would keep out of them. */
     public static boolean isHighSpin(Molecule molecule, Complex complex, int metal) {
         int d = MetalCenter.at(molecule, metal).dCount();
-        return d >= 4 && d <= 7 && spinAt(molecule, complex, metal).likely() == Math.min(d, 10 - d);
+        return d >= 4 && d <= 8 && spinAt(molecule, complex, metal).likely() == Math.min(d, 10 - d);
     }
 
     /** Such as {@code Pd(II)}. */
     public static String oxidationLabel(MetalCenter metal) {
-        int state = Math.abs(metal.oxidationState());
-        return metal.element().symbol() + "(" + (metal.oxidationState() < 0 ? "−" : "")
+        return oxidationLabel(metal.element(), metal.oxidationState());
+    }
+
+    public static String oxidationLabel(Element metal, int oxidationState) {
+        int state = Math.abs(oxidationState);
+        return metal.symbol() + "(" + (oxidationState < 0 ? "−" : "")
                 + (state < NUMERALS.size() ? NUMERALS.get(state) : String.valueOf(state)) + ")";
     }
 
@@ -103,6 +107,9 @@ public final class SpinStates {
         String ion = oxidationLabel(metal) + ", d" + d + ",";
         if (most < 2) {
             return new Spin(most, most, oxidationLabel(metal) + " is d" + d);
+        }
+        if (metal.straightNitrosyls() > 0) {
+            return new Spin(d % 2, most, ion + " is low spin beside a straight nitrosyl");
         }
         Molecule ligands = Sites.ligandsOf(IonicForm.of(molecule));
         List<DonorKind> kinds =

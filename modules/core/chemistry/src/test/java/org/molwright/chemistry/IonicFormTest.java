@@ -15,12 +15,30 @@ import org.molwright.model.Sites;
 
 class IonicFormTest {
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "O#C[Co]12(C#O)(C#O)C(=O)[Co]1(C#O)(C#O)(C#O)C2=O",
+                "O#C[Fe](C#O)(N=O)N=O",
+                "N#C[Fe-2](C#N)(C#N)(C#N)(C#N)N=O",
+                "O=N[Co+2](<-N)(<-N)(<-N)(<-N)<-N"
+            })
+    void bridgingCarbonylsAndNitrosylsMakeUpEighteen(String smiles) throws Exception {
+        Molecule molecule = Smiles.parse(smiles);
+
+        assertThat(Sites.metalCenters(molecule))
+                .extracting(metal -> MetalCenter.at(molecule, metal).electronCount())
+                .containsOnly(18);
+        assertThat(SpinStates.of(molecule, molecule.charge()).get(0).multiplicity())
+                .isEqualTo(1);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2 | 16 | 4 | [NH3][Pt]([NH3])(Cl)Cl  N->[Pt](<-N)(Cl)Cl  [NH3+][Pt-2]([NH3+])(Cl)Cl  N->[Pt+2](<-N)(<-[Cl-])<-[Cl-]
             1 | 14 | 2 | CP(C)(C)[Au]Cl  C[P](C)(C)[Au]Cl  C[P+](C)(C)[Au-]Cl  CP(C)(C)->[Au+]<-[Cl-]
             2 | 16 | 4 | Cl[Pt-](Cl)(Cl)n1ccccc1  Cl[Pt-](Cl)(Cl)<-n1ccccc1  Cl[Pt-2](Cl)(Cl)[n+]1ccccc1
             0 | 18 | 4 | O#C[Ni](C#O)(C#O)C#O  O=C=[Ni](=C=O)(=C=O)=C=O  [O+]#C[Ni-4](C#[O+])(C#[O+])C#[O+]  [O+]#[C-]->[Ni](<-[C-]#[O+])(<-[C-]#[O+])<-[C-]#[O+]
-            1 | 16 | 4 | O=N[Co](C#O)(C#O)C#O  O=[N+]=[Co-](C#O)(C#O)C#O  O=[N-]->[Co+](C#O)(C#O)C#O
+            1 | 18 | 4 | O=N[Co](C#O)(C#O)C#O  O=[N+]=[Co-](C#O)(C#O)C#O  O=[N-]->[Co+](C#O)(C#O)C#O
             5 | 10 | 4 | O=[V](F)(F)F  [O-][V+](F)(F)F  [O-2]->[V+5](<-[F-])(<-[F-])<-[F-]
             1 | 14 | 2 | Cn1ccn(C)c1[Au]Cl  CN1C=CN(C)C1=[Au]Cl  CN1C=CN(C)[C]1->[Au]Cl  Cn1cc[n+](C)c1[Au-]Cl  Cn1cc[n+](C)[c-]1->[Au]Cl
             2 | 16 | 5 | CC=[Ru](Cl)(Cl)(<-P)<-P  C[CH]->[Ru](Cl)(Cl)(<-P)<-P

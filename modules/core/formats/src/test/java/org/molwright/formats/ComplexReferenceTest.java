@@ -12,6 +12,7 @@ import org.molwright.chemistry.Isomers;
 import org.molwright.chemistry.Smiles;
 import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
+import org.molwright.model.Project;
 import org.molwright.testing.ReferenceData;
 
 /** The 203 complexes of {@code metals}, as SMILES, molfiles and bare coordinates. */
@@ -68,6 +69,21 @@ class ComplexReferenceTest {
             }
         }
         assertThat(differing).hasSizeLessThanOrEqualTo(MOST_DIFFERENCES);
+    }
+
+    /** Its layout has a wedge to an alkene carbon that is bound end-on. */
+    @Test
+    void aWedgeToAFullCarbonIsReadBack() throws Exception {
+        int index = ReferenceData.table("metals/expected.tsv").stream()
+                .map(row -> row.get("id"))
+                .toList()
+                .indexOf("YAPVER");
+        Entry drawn = Entry.of(Project.EMPTY.withSketch(
+                records("sdf", "complexes.sdf.gz").get(index).parse().sketch()));
+
+        assertThat(Isomers.same(
+                        drawn.molecule(), Samples.roundTrip("mol", drawn).molecule()))
+                .isTrue();
     }
 
     private static boolean hasSameBonds(Molecule one, Molecule other) {

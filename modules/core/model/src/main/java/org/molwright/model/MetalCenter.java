@@ -1,6 +1,7 @@
 package org.molwright.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A metal with its ligands, counted by the ionic model.
@@ -11,9 +12,16 @@ import java.util.List;
  * @param ownElectrons the valence electrons that the metal keeps: the d count of a transition metal, the f count of a
  *     lanthanide or actinide, and the lone pair of tin(II). Negative for an oxidation state that it cannot reach.
  * @param electronCount those, and the ones that the ligands give
+ * @param straightNitrosyls how many NO(-) ligands give four electrons, and could as well be counted as NO(+)
  */
 public record MetalCenter(
-        int atom, Element element, List<List<Integer>> sites, int oxidationState, int ownElectrons, int electronCount) {
+        int atom,
+        Element element,
+        List<List<Integer>> sites,
+        int oxidationState,
+        int ownElectrons,
+        int electronCount,
+        int straightNitrosyls) {
     private static final int[] PERIOD_ENDS = {0, 2, 10, 18, 36, 54, 86, 118};
     private static final int F_BLOCK = 14;
 
@@ -31,7 +39,12 @@ public record MetalCenter(
         List<List<Integer>> sites = Sites.at(ionic, atom);
         int given =
                 sites.stream().mapToInt(site -> electronsOf(site, atom, ionic)).sum();
-        return new MetalCenter(atom, element, sites, state, outer - state, outer - state + given);
+        int own = outer - state;
+        long nitrosyls = sites.stream().filter(site -> isNitrosyl(site, ionic)).count();
+        // The square pyramidal nitrosyls of cobalt and iridium stay bent although they have room.
+        boolean bent = sites.size() == 5 && own == 6 && group >= 9;
+        int straight = bent ? 0 : (int) Math.min(nitrosyls, Math.max(0, 18 - own - given) / 2);
+        return new MetalCenter(atom, element, sites, state, own, own + given + 2 * straight, straight);
     }
 
     /** From 1 to 18. Lanthanides and actinides count as group 3. */
@@ -73,7 +86,16 @@ public record MetalCenter(
         return element.atomicNumber() - PERIOD_ENDS[periodOf(element) - 1];
     }
 
-    /** An oxo or imido ligand gives two pairs and a nitride three. A bridging hydride shares its one pair. */
+    private static boolean isNitrosyl(List<Integer> site, Molecule ionic) {
+        int donor = site.get(0);
+        return site.size() == 1
+                && ionic.element(donor) == Element.N
+                && ionic.degree(donor) == 2
+                && IntStream.of(ionic.neighbours(donor))
+                        .anyMatch(next -> ionic.element(next) == Element.O && ionic.degree(next) == 1);
+    }
+
+    /** An oxo or imido ligand gives two pairs and a nitride three. A bridging hydride or CO shares its one pair. */
     private static int electronsOf(List<Integer> site, int metal, Molecule ionic) {
         int first = site.get(0);
         if (ionic.element(first).isMetal()) {
@@ -83,8 +105,12 @@ public record MetalCenter(
         if (site.size() > 1) {
             return site.size() - charge;
         }
-        return ionic.element(first) == Element.H && ionic.degree(first) > 1 && charge < 0
-                ? 1
-                : 2 * Math.max(1, -charge);
+        long metals = IntStream.of(ionic.neighbours(first))
+                .filter(next -> ionic.element(next).isMetal())
+                .count();
+        boolean sharesPair = ionic.element(first) == Element.H
+                ? ionic.degree(first) > 1 && charge < 0
+                : ionic.element(first) == Element.C && metals > 1 && charge > -2;
+        return sharesPair ? 1 : 2 * Math.max(1, -charge);
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.molwright.builder.BuildOptions;
 import org.molwright.builder.Geometries;
 import org.molwright.builder.Stereoisomers;
+import org.molwright.chemistry.Complex;
+import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.StereoEdits;
 import org.molwright.formats.Entry;
 import org.molwright.model.Bond;
@@ -26,12 +28,23 @@ record IsomerList(Project source, List<Row> rows, List<String> notes) {
         }
     }
 
-    /** To vary all is to set aside the configurations that the project has. */
+    /** To vary all is to set aside the configurations that the project has. Those at metals are, too, if nothing is open. */
     static IsomerList of(Project project, boolean varyAll, int limit, BuildOptions options, Progress progress)
             throws ChemistryException {
         Molecule molecule = Entry.of(project).molecule();
+        Complex complex = Complex.of(molecule);
+        boolean open = !Configurations.unspecified(molecule).isEmpty()
+                || complex.centers().stream().anyMatch(complex::isOpen);
+        // A shape that was set stays, since the isomers of the usual one would not include the drawing.
+        Molecule varied = open
+                ? molecule
+                : complex.with(complex.centers().stream()
+                        .flatMap(center -> complex.stated(center).stream())
+                        .filter(stated -> stated.shape() != complex.usualShape(stated.center())
+                                || !complex.hasIsomers(stated.center()))
+                        .toList());
         Stereoisomers found =
-                Stereoisomers.of(varyAll ? molecule.withStereo(List.of()) : molecule, limit, options, progress);
+                Stereoisomers.of(varyAll ? molecule.withStereo(List.of()) : varied, limit, options, progress);
         List<Row> rows = new ArrayList<>();
         for (Stereoisomers.Isomer isomer : found.list()) {
             progress.checkCancelled();

@@ -85,7 +85,7 @@ public final class IsomersWindow extends DocumentWindow {
             rows.setRowCount(0);
             shown.forEach(row -> rows.addRow(new String[] {
                 String.valueOf(rows.getRowCount() + 1),
-                row.description().isEmpty() ? "Nothing is left open, so this is the only one." : row.description()
+                row.description().isEmpty() ? "As drawn. Nothing is left open." : row.description()
             }));
         }
         IntStream.range(0, shown.size())

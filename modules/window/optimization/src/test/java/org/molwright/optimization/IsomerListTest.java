@@ -20,8 +20,10 @@ class IsomerListTest {
     @ParameterizedTest
     @CsvSource({
         "Cl[Co+]12(Cl)([NH2]CC[NH2]1)[NH2]CC[NH2]2, false, 3",
-        "Cl[Pt@SP1](Cl)([NH3])[NH3], false, 1",
-        "Cl[Pt@SP1](Cl)([NH3])[NH3], true, 2",
+        "Cl[Pt@SP1](Cl)([NH3])[NH3], false, 2",
+        "Cl[Pt@SP1](Cl)([NH3])[NH2]C(C)CC, false, 2",
+        "Cl[Pt@SP1](Cl)([NH3])[NH2]C(C)CC, true, 4",
+        "C[C@H](O)CC, false, 1",
         "CC=CC(C)O, false, 4"
     })
     void eachRowDrawsTheIsomerThatItBuilds(String smiles, boolean varyAll, int count) throws ChemistryException {

@@ -38,7 +38,7 @@ public final class MetalMessages {
         return notes;
     }
 
-    /** For each center that the given molecule left open, and for a metal that cannot have its oxidation state. */
+    /** For each center that the given molecule left open, and for a metal whose ligands or oxidation state look mistaken. */
     public static List<String> warnings(Molecule given, Geometry built) {
         Complex open = Complex.of(given);
         Complex chosen = Complex.of(built.molecule());
@@ -54,6 +54,7 @@ public final class MetalMessages {
         }
         for (int atom : Sites.metalCenters(given)) {
             MetalCenter metal = MetalCenter.at(given, atom);
+            DoubtfulLigands.at(metal, given).ifPresent(warnings::add);
             if (metal.ownElectrons() < 0) {
                 warnings.add(
                         given.label(atom) + " counts as " + SpinStates.oxidationLabel(metal)
@@ -63,10 +64,20 @@ public final class MetalMessages {
         return warnings;
     }
 
+    /** Textbooks mostly count a straight nitrosyl the other way. */
+    private static String asCations(MetalCenter metal) {
+        int electrons = 2 * metal.straightNitrosyls();
+        return electrons == 0
+                ? ""
+                : " (" + SpinStates.oxidationLabel(metal.element(), metal.oxidationState() - electrons) + ", d"
+                        + (metal.dCount() + electrons) + ", if straight NO counts as a cation)";
+    }
+
     private static String summary(MetalCenter metal, Geometry geometry, Complex complex) {
         int atom = metal.atom();
         String counts = geometry.molecule().label(atom) + " is " + SpinStates.oxidationLabel(metal)
-                + (metal.isDBlock() ? ", d" + metal.dCount() + ", with " + metal.electronCount() + " electrons" : "");
+                + (metal.isDBlock() ? ", d" + metal.dCount() + ", with " + metal.electronCount() + " electrons" : "")
+                + asCations(metal);
         if (!complex.centers().contains(atom)) {
             return counts + ".";
         }

@@ -47,6 +47,8 @@ public final class CenterIsomers {
     /** Two oxo ligands of an actinide, or of a d2 metal, are trans. */
     private final boolean transDioxo;
 
+    private final boolean d8;
+
     /** The center has 2 to 9 sites. The classes are those of {@link Symmetry}. */
     public CenterIsomers(Molecule molecule, int center, Molecule ligands, long[] classes) {
         this.center = center;
@@ -59,6 +61,7 @@ public final class CenterIsomers {
         chelates = new Chelates(molecule, center, ligands, sites);
         bulks = IntStream.range(0, sites.size()).mapToDouble(this::bulkOf).toArray();
         MetalCenter metal = MetalCenter.at(molecule, center);
+        d8 = metal.dCount() == 8;
         transDioxo = metal.dCount() == 2 || MetalCenter.isFBlock(metal.element());
         Polyhedron byRule = metal.element().isMetal()
                 ? UsualShape.of(metal, ligands, kinds, chelates)
@@ -216,16 +219,22 @@ public final class CenterIsomers {
                 : 3 * (metal ? DonorKind.MULTIPLY_BONDED : kinds.get(site)).transInfluence();
         return switch (shape) {
             case SQUARE_PYRAMIDAL -> corner == 4 ? -strength : 0;
-            case TRIGONAL_BIPYRAMIDAL ->
-                corner < 3
-                        ? 0
-                        : !ligands.element(center).isMetal()
-                                ? -apicophilicity(site)
-                                : kinds.get(site) == DonorKind.HAPTIC ? 3 + strength : strength / 3;
+            case TRIGONAL_BIPYRAMIDAL -> corner < 3 ? 0 : costOnAxis(site, strength);
             case PENTAGONAL_BIPYRAMIDAL, HEXAGONAL_BIPYRAMIDAL ->
                 corner < sites.size() - 2 || chelates.denticity(site) > 1 ? 0 : -1 - strength;
             default -> 0;
         };
+    }
+
+    /** At d8 a hydride or alkyl prefers the axis: Rossi and Hoffmann, Inorg. Chem. 14, 365 (1975). */
+    private double costOnAxis(int site, double strength) {
+        if (!ligands.element(center).isMetal()) {
+            return -apicophilicity(site);
+        }
+        if (kinds.get(site) == DonorKind.HAPTIC) {
+            return 3 + strength;
+        }
+        return d8 && kinds.get(site) == DonorKind.STRONG_ANION ? -strength / 2 : strength / 3;
     }
 
     /** At a non-metal, electronegative ligands take the axis: Muetterties et al., Inorg. Chem. 2, 613 (1963). */

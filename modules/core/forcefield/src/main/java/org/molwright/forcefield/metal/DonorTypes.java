@@ -90,7 +90,7 @@ public final class DonorTypes {
         }
         if (element == Element.N) {
             if (ligands.element(next) == Element.O) {
-                return center.electronCount() <= 16 && !isSquarePyramidalD6(center) ? 180 : 125;
+                return center.straightNitrosyls() > 0 ? 180 : 125;
             }
             boolean azide =
                     ligands.element(next) == Element.N && ligands.degree(next) == 2 && ligands.valence(next) == 4;
@@ -101,11 +101,6 @@ public final class DonorTypes {
             return 108;
         }
         return empty ? 155 : chelating ? 120 : ligands.element(next) == Element.P ? 138 : 125;
-    }
-
-    /** As in the nitrosyls of cobalt, which stay bent although there is room for two electrons more. */
-    private static boolean isSquarePyramidalD6(MetalCenter center) {
-        return center.sites().size() == 5 && center.dCount() == 6 && MetalCenter.groupOf(center.element()) >= 9;
     }
 
     private String ofCarbon(int donor) {
@@ -151,7 +146,9 @@ public final class DonorTypes {
             return "oxo";
         }
         if (ligands.element(donor) != Element.O) {
-            return charge < 0 ? "thiolate" : ligands.degree(donor) == 1 ? "thione" : "sulfide";
+            return charge < 0
+                    ? "thiolate"
+                    : ligands.degree(donor) == 1 ? "thione" : ligands.degree(donor) == 2 ? "sulfide" : "sulfoxide";
         }
         if (charge == 0) {
             return ligands.degree(donor) == 1 ? "ketone" : "ether";

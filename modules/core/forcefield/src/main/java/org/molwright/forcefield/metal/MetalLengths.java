@@ -68,7 +68,7 @@ public final class MetalLengths {
         for (int metal : Sites.metalCenters(molecule)) {
             MetalCenter center = MetalCenter.at(molecule, metal);
             centers.put(metal, center);
-            if (center.sites().size() > 4 && SpinStates.isHighSpin(molecule, complex, metal)) {
+            if (SpinStates.isHighSpin(molecule, complex, metal)) {
                 highSpin.add(metal);
             }
         }
@@ -101,7 +101,9 @@ public final class MetalLengths {
         MetalCenter center = Objects.requireNonNull(centers.get(metal));
         List<Integer> site = siteOf(center, donor);
         boolean bridging = molecule.degree(donor) - donors.ligands().degree(donor) > 1;
-        double base = radii(metal, donor) + (bridging ? BRIDGING : 0) + (highSpin.contains(metal) ? HIGH_SPIN : 0);
+        double base = radii(metal, donor)
+                + (bridging ? BRIDGING : 0)
+                + (highSpin.contains(metal) && center.sites().size() > 4 && center.dCount() < 8 ? HIGH_SPIN : 0);
         Map<String, Double> shares = new TreeMap<>();
         if (!center.isDBlock() && !MetalCenter.isFBlock(center.element())) {
             boolean polar = Valence.valenceElectrons(molecule.element(donor)) > 4;
@@ -170,6 +172,9 @@ public final class MetalLengths {
                 nature + ", " + center.element().symbol(),
                 nature + ", period " + MetalCenter.periodOf(center.element()))) {
             shares.merge(key, share, Double::sum);
+        }
+        if (highSpin.contains(center.atom()) && center.sites().size() <= 4) {
+            shares.merge(nature + ", high spin with few ligands", share, Double::sum);
         }
         shares.merge(nature + ", coordination number", share * (coordinationNumber(center) - 5) / 2, Double::sum);
         shares.merge(nature + ", oxidation state", share * (center.oxidationState() - 3) / 3, Double::sum);

@@ -115,11 +115,12 @@ final class DativeBonds {
                 : marked.reversed();
     }
 
-    /** The atoms that have a tetrahedral configuration, or leave one open. */
+    /** The atoms that have a tetrahedral configuration, or leave one open. A carbon that is bound by its π bond has none. */
     static Set<Integer> stereocenters(Molecule molecule) {
         return Stream.concat(molecule.stereo().stream(), Configurations.unspecified(molecule).stream())
                 .filter(Stereo.Tetrahedral.class::isInstance)
                 .map(site -> site.focus().get(0))
+                .filter(atom -> molecule.element(atom) != Element.C || molecule.valence(atom) <= 4)
                 .collect(Collectors.toSet());
     }
 

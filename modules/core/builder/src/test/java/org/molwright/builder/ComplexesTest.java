@@ -93,6 +93,9 @@ class ComplexesTest {
         Geometry ferrocene = relaxed(FERROCENE);
         assertThat(distance(ferrocene, 0, 5)).isCloseTo(2.05, within(0.03));
         assertThat(distance(ferrocene, 0, 1)).isCloseTo(1.43, within(0.02));
+        Geometry nitroprusside = relaxed("O=N[Fe-2](C#N)(C#N)(C#N)(C#N)C#N");
+        assertThat(distance(nitroprusside, 0, 1)).isCloseTo(1.14, within(0.03));
+        assertThat(distance(nitroprusside, 1, 2)).isCloseTo(1.66, within(0.05));
         Geometry free = relaxed("n1ccccc1");
         Geometry bound = relaxed("n1(->[Au]Cl)ccccc1");
         assertThat(distance(bound, 0, 3)).isCloseTo(distance(free, 0, 1), within(0.01));
@@ -171,6 +174,12 @@ class ComplexesTest {
             boolean rightHanded = one.cross(two).dot(axis) * two.minus(one).dot(axis) > 0;
             assertThat(isomer.description()).endsWith(rightHanded ? "Δ" : "Λ");
         }
+    }
+
+    @Test
+    void theChloridesOfHoveydasCatalystAreTrans() throws ChemistryException {
+        assertThat(angle(relaxed("Cl[Ru]2(Cl)([C]1N(C)CCN1C)=Cc1ccccc1O->2C"), 0, 1, 2))
+                .isGreaterThan(140);
     }
 
     @Test

@@ -12,12 +12,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.molwright.chemistry.lewis.OxidationStates;
 import org.molwright.chemistry.metal.CenterIsomers;
 import org.molwright.chemistry.metal.IsomerNames;
 import org.molwright.model.AtomGroups;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.IonicForm;
+import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
 import org.molwright.model.Polyhedron;
 import org.molwright.model.Position;
@@ -63,6 +65,11 @@ public final class Complex {
 
     public static Complex of(Molecule molecule) {
         return new Complex(molecule);
+    }
+
+    /** Whether it is rare for the metal, or for its ligands. */
+    public static boolean hasUnusualOxidationState(Molecule molecule, int metal) {
+        return OxidationStates.isUnusual(molecule, MetalCenter.at(molecule, metal));
     }
 
     /** Whether the atom can have an arrangement. */

@@ -33,12 +33,17 @@ public final class Groups {
 
     /**
      * An element changes the atom. A group, drawn in full, takes the place of a terminal carbon, as a label would, and
-     * is attached to any other atom. A ligand or a halogen is attached to a metal, on a free site. A ligand
-     * also takes the place of a terminal atom on one. Where a name is also an element's (Ac, Ts, Pr), it is the group.
+     * is attached to any other atom. A ligand or a halogen is attached to a metal, on a free site. Typed on a donor, a ligand replaces that donor's ligand, and so does a group on a halide or hydride. Where a name is also an element's (Ac, Ts, Pr), it is the group.
      */
     public static Sketch typed(Sketch sketch, int atomId, String text) throws ChemistryException {
         String name = text.strip();
         SketchAtom target = sketch.atom(atomId);
+        Optional<String> replacement = ATOMIC_LIGANDS.contains(target.element().symbol())
+                ? ligandNamed(name, false, true)
+                : GroupTable.ligandOf(name);
+        if (replacement.isPresent() && LigandSeating.isReplaceable(sketch, atomId)) {
+            return LigandSeating.replaced(sketch, atomId, replacement.get());
+        }
         Optional<Integer> metal = LigandSeating.metalAt(sketch, atomId);
         Optional<String> onMetal =
                 metal.flatMap(id -> ligandNamed(name, id == atomId, id == atomId || isLabel(sketch, atomId)));

@@ -1,8 +1,10 @@
 package org.molwright.chemistry;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.groups.GroupTable;
@@ -16,7 +18,9 @@ import org.molwright.model.Element;
 import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
 import org.molwright.model.Sketch;
+import org.molwright.model.SketchAtom;
 import org.molwright.model.SketchBond;
+import org.molwright.model.SketchParts;
 import org.molwright.model.Sprouting;
 import org.molwright.model.Stereo;
 import org.molwright.model.Tables;
@@ -55,8 +59,13 @@ public final class LigandSeating {
                 .toList();
     }
 
+    /** Whether the atom is a metal, or a donor whose ligand can be replaced. */
+    public static boolean takesLigand(Sketch sketch, int atomId) {
+        return metalAt(sketch, atomId).isPresent() || isReplaceable(sketch, atomId);
+    }
+
     /** The metal that an atom is, or that holds it as a terminal atom. */
-    public static Optional<Integer> metalAt(Sketch sketch, int atomId) {
+    static Optional<Integer> metalAt(Sketch sketch, int atomId) {
         List<SketchBond> bonds = sketch.bondsOf(atomId);
         return Stream.concat(
                         Stream.of(atomId),
@@ -96,6 +105,52 @@ public final class LigandSeating {
                 && Complex.of(molecule).stated(joined.indexOf(metal)).isPresent();
         Molecule wanted = filled ? molecule : withLikeliestIsomer(molecule, joined.indexOf(metal));
         return StereoMarks.showing(wanted, CleanUp.redrawnAbout(joined, wanted, metal));
+    }
+
+    /** Whether the atom is a donor, of a ligand that joins its metal to no other center. The iron of dppf is none. */
+    static boolean isReplaceable(Sketch sketch, int atomId) {
+        List<Integer> metals = metalsOn(sketch, atomId);
+        return !sketch.atom(atomId).element().isMetal()
+                && metals.size() == 1
+                && ligandAt(sketch, atomId).stream()
+                        .filter(id -> sketch.atom(id).element().isMetal())
+                        .allMatch(other ->
+                                DrawnDonors.sitesAt(sketch, other).stream().allMatch(site -> site.size() > 1));
+    }
+
+    /** Puts a ligand in the place of a {@linkplain #isReplaceable donor's}. The complex keeps its charge. */
+    static Sketch replaced(Sketch sketch, int donor, String smiles) throws ChemistryException {
+        int metal = metalsOn(sketch, donor).get(0);
+        Set<Integer> old = new HashSet<>(ligandAt(sketch, donor));
+        List<Integer> donors = old.stream()
+                .filter(id -> sketch.bondBetween(id, metal).isPresent())
+                .toList();
+        // The charges at and beside a donor are part of how its bond is spelled.
+        int charge = old.stream()
+                .filter(id -> donors.stream()
+                        .anyMatch(each ->
+                                each.equals(id) || sketch.bondBetween(id, each).isPresent()))
+                .mapToInt(id -> sketch.atom(id).atom().charge())
+                .sum();
+        SketchAtom center = sketch.atom(metal);
+        Sketch charged = sketch.withAtom(
+                center.with(center.atom().withCharge(center.atom().charge() + charge)));
+        if (donors.size() > 1) {
+            return added(charged.withoutAtoms(old), metal, metal, smiles);
+        }
+        old.remove(donor);
+        return added(charged.withoutAtoms(old), metal, donor, smiles);
+    }
+
+    private static List<Integer> metalsOn(Sketch sketch, int atomId) {
+        return sketch.bondsOf(atomId).stream()
+                .map(bond -> bond.other(atomId))
+                .filter(id -> sketch.atom(id).element().isMetal())
+                .toList();
+    }
+
+    private static Set<Integer> ligandAt(Sketch sketch, int donor) {
+        return SketchParts.connectedTo(sketch.withoutAtoms(Set.copyOf(metalsOn(sketch, donor))), List.of(donor));
     }
 
     private static boolean hasVacancy(Sketch sketch, int metal) {

@@ -231,6 +231,19 @@ class ComplexDrawingTest {
                 .isEqualTo("square planar trans");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Cl[Pt@SP2](Cl)([NH3])[NH3], 0, Me, C[Pt@SP2](Cl)([NH3])[NH3]",
+        "[Cl-]->[Pt@SP1+2](<-[Cl-])(<-N)<-N, 0, Me, C[Pt@SP1](Cl)([NH3])[NH3]",
+        "C[P+](C)(C)[Pt@SP2-2](Br)(Cl)[NH3+], 1, py, c1ccccn1->[Pt@SP2](Br)(Cl)[NH3]",
+        "[O+]#[C-]->[Pt@SP3](Br)(Cl)[NH3], 1, PMe3, CP(C)(C)->[Pt@SP3](Br)(Cl)[NH3]",
+        "N1CCN->[Pt]<-1(Cl)Cl, 0, bpy, c1cccn2c1-c1ccccn1->[Pt]<-2(Cl)Cl"
+    })
+    void aLigandTypedOnADonorReplacesItsLigand(String before, int donor, String label, String after)
+            throws ChemistryException {
+        assertShows(Groups.typed(Layout.sketch(Smiles.parse(before)), donor, label), Smiles.parse(after));
+    }
+
     @Test
     void aLigandFillsAnEvidentVacancy() throws ChemistryException {
         assertThat(described(Groups.typed(star("Pt", "Cl:0 Cl:90 NH3:180"), 0, "NH3")))

@@ -18,6 +18,7 @@ import org.molwright.model.IonicForm;
 import org.molwright.model.Molecule;
 import org.molwright.model.Project;
 import org.molwright.model.Remarks;
+import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 
 /**
@@ -135,14 +136,17 @@ public record Entry(
         return molecule;
     }
 
-    /** The drawing, laid out now if the record has none. That of a geometry shows a complex as chemists draw it. */
+    /** The drawing, laid out now if the record has none. That of a geometry, or of a complex with a charged
+     * haptic ligand, shows it as chemists draw it. */
     public Sketch sketch() throws ChemistryException {
         if (!project.sketch().isEmpty()) {
             return project.sketch();
         }
         Molecule molecule = molecule();
-        boolean respelled =
-                stated.isEmpty() && molecule.bonds().stream().anyMatch(bond -> bond.kind() != Bond.Kind.COVALENT);
+        boolean respelled = molecule.bonds().stream()
+                .filter(bond -> bond.kind() != Bond.Kind.COVALENT)
+                .anyMatch(bond -> stated.isEmpty()
+                        || (molecule.atom(bond.from()).charge() < 0 && Sites.isHaptic(molecule, bond)));
         return Layout.sketch(respelled ? IonicForm.neutralSpelling(molecule) : molecule);
     }
 

@@ -86,6 +86,14 @@ class ComplexReferenceTest {
                 .isTrue();
     }
 
+    @Test
+    void anIonWhoseChargeIsNotStatedIsWarnedOf() throws Exception {
+        String fluoride = "7\n\nCo 0 0 0\nF 1.9 0 0\nF -1.9 0 0\nF 0 1.9 0\nF 0 -1.9 0\nF 0 0 1.9\nF 0 0 -1.9\n";
+
+        assertThat(Samples.read("xyz", fluoride).warnings())
+                .anyMatch(warning -> warning.contains("No charge is stated"));
+    }
+
     private static boolean hasSameBonds(Molecule one, Molecule other) {
         return Isomers.same(one.withStereo(List.of()), other.withStereo(List.of()));
     }

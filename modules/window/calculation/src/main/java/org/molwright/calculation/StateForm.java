@@ -47,7 +47,7 @@ final class StateForm {
                         .orElse(List.of()),
                 found -> {
                     offered = found;
-                    spinChoice.offer(offered, (Integer) multiplicity.getValue());
+                    Workspace.get().active().map(Document::project).ifPresent(this::showOffer);
                 });
         form.addAcross(button);
         charge.addChangeListener(
@@ -55,7 +55,8 @@ final class StateForm {
         multiplicity.addChangeListener(event -> choose(molecule -> typed()));
         button.addActionListener(event -> Workspace.get().active().ifPresent(document -> {
             if (needsConfirming(document.project())) {
-                choose(molecule -> typed());
+                choose(molecule ->
+                        new ElectronicState(typed().charge(), likelyInstead().orElse(typed().multiplicity())));
             } else {
                 shown = Optional.empty();
                 refusal = Optional.empty();
@@ -81,11 +82,28 @@ final class StateForm {
         }
         spinStates.update(project.geometry()
                 .flatMap(each -> shown.map(state -> new Subject(each.molecule(), state.charge()))));
-        spinChoice.offer(offered, (Integer) multiplicity.getValue());
+        showOffer(project);
         charge.setEnabled(shown.isPresent());
         multiplicity.setEnabled(shown.isPresent());
-        button.setText(needsConfirming(project) ? "Confirm Spin" : "Take from Structure");
         button.setEnabled(needsConfirming(project) || project.chosenState().isPresent() || refusal.isPresent());
+    }
+
+    private void showOffer(Project project) {
+        spinChoice.offer(offered, typed().multiplicity());
+        button.setText(
+                needsConfirming(project)
+                        ? likelyInstead()
+                                .map(likely -> "Use Multiplicity " + likely)
+                                .orElse("Confirm Spin")
+                        : "Take from Structure");
+    }
+
+    /** The likeliest multiplicity of a complex, if another is shown. */
+    private Optional<Integer> likelyInstead() {
+        return offered.stream()
+                .findFirst()
+                .map(SpinStates.Option::multiplicity)
+                .filter(likely -> likely != typed().multiplicity());
     }
 
     private static boolean needsConfirming(Project project) {

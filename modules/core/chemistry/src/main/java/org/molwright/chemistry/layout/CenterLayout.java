@@ -16,6 +16,7 @@ import org.molwright.chemistry.stereo.CenterReading;
 import org.molwright.model.AtomGroups;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ChemistryException;
+import org.molwright.model.MetalCenter;
 import org.molwright.model.Point;
 import org.molwright.model.Polyhedron;
 import org.molwright.model.Sites;
@@ -116,10 +117,13 @@ final class CenterLayout {
                 best.points(), IntStream.of(lifts(best.view())).boxed().toList());
     }
 
-    /** A flat drawing says what is trans and no more. Where there is no isomer to tell, wedges only help with five sites or six. */
+    /** A flat drawing says what is trans and no more. Where there is no isomer to tell, wedges help with five sites or
+     * six, and keep a transition metal's tetrahedron from looking like a square. */
     private boolean needsWedges() {
         if (stated.isEmpty()) {
-            return (sites.size() == 5 || sites.size() == 6)
+            boolean tetrahedron = complex.usualShape(center) == Polyhedron.TETRAHEDRAL
+                    && MetalCenter.at(graph.molecule(), center).isDBlock();
+            return (tetrahedron || sites.size() == 5 || sites.size() == 6)
                     && !complex.hasIsomers(center)
                     && graph.molecule().element(center).isMetal();
         }

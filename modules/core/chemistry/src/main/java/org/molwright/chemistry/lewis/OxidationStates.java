@@ -6,13 +6,14 @@ import java.util.stream.IntStream;
 import org.molwright.model.Element;
 import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
+import org.molwright.model.Valence;
 
 /**
  * The oxidation states open to a metal with ligands, with costs on the scale of {@link AtomState}. The usual states are
  * those of Greenwood and Earnshaw, Chemistry of the Elements, 2nd edition (1997). The costs are a ranking made for this
  * program.
  */
-final class OxidationStates {
+public final class OxidationStates {
     private static final double LESS_USUAL = 1.5;
     private static final double RARE = 4;
     private static final double FOR_EACH_STEP_BEYOND = 3;
@@ -53,6 +54,24 @@ final class OxidationStates {
             "U Np Pu:3456|");
 
     private OxidationStates() {}
+
+    /** Whether the state is rare for the metal, or for such ligands. A wrong total charge shows in this way. */
+    public static boolean isUnusual(Molecule molecule, MetalCenter metal) {
+        int state = metal.oxidationState();
+        boolean hardDonors = IntStream.of(molecule.neighbours(metal.atom()))
+                .allMatch(donor -> !isAcceptor(molecule, donor)
+                        && (molecule.element(donor) == Element.N
+                                || Valence.valenceElectrons(molecule.element(donor)) > 5));
+        boolean tooLow =
+                state <= 1 && MetalCenter.groupOf(metal.element()) <= 10 && (hardDonors || metal.electronCount() > 18);
+        boolean tooHigh = state > 2
+                && metal.dCount() == 6
+                && MetalCenter.periodOf(metal.element()) > 4
+                && metal.sites().stream().mapToInt(List::size).sum() <= 4;
+        return tooLow
+                || tooHigh
+                || of(molecule, metal.atom()).stream().noneMatch(each -> each.charge() == state && each.cost() < RARE);
+    }
 
     static List<AtomState> of(Molecule skeleton, int metal) {
         Element element = skeleton.element(metal);

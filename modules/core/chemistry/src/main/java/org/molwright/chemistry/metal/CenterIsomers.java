@@ -205,6 +205,8 @@ public final class CenterIsomers {
                     cost += dioxo ? -20 : 4 * one.transInfluence() * two.transInfluence();
                 } else if (angle < CIS) {
                     cost += bulks[seating[corner]] * bulks[seating[other]];
+                    // Two halides in the base of a pyramid cancel their dipoles, as in Grubbs' catalysts.
+                    cost += shape == Polyhedron.SQUARE_PYRAMIDAL && one == DonorKind.HALIDE && one == two ? 2 : 0;
                 }
             }
         }

@@ -124,13 +124,19 @@ public final class DonorTypes {
         }
         if (ligands.degree(donor) == 1) {
             return ligands.element(ligands.neighbours(donor)[0]) == Element.O
-                    ? "nitrosyl"
+                    ? isStraight(donor) ? "straight nitrosyl" : "nitrosyl"
                     : charge < 0 ? "pseudohalide" : "nitrile";
         }
         if (charge < 0) {
             return isBesideUnsaturated(donor) ? "conjugated amide" : "amide";
         }
         return isUnsaturated(donor) ? "imine" : hasHydrogen(donor) ? "amine" : "tertiary amine";
+    }
+
+    private boolean isStraight(int nitrosyl) {
+        return IntStream.of(complex.neighbours(nitrosyl))
+                .anyMatch(next -> complex.element(next).isMetal()
+                        && MetalCenter.at(complex, next).straightNitrosyls() > 0);
     }
 
     private String ofPhosphine(int donor) {

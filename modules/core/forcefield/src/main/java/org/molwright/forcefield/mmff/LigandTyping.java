@@ -3,6 +3,7 @@ package org.molwright.forcefield.mmff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +39,11 @@ final class LigandTyping implements RestValues {
     /** The metal's charge is not modeled, and would screen those of the ligands. Halving them is a dielectric of 4. */
     private static final double CHARGE_SHARE = 0.5;
 
-    // In Å: a bond within a ring or chain that lies face-on, a bound alkene and a bound alkyne.
+    // In Å: a bond within a ring or chain that lies face-on, and a bound alkene, alkyne and NO.
     private static final double FACE_ON = 1.42;
     private static final double ALKENE = 1.39;
     private static final double ALKYNE = 1.27;
+    private static final double NITROSYL = 1.16;
 
     private final Molecule complex;
     private final Molecule ligands;
@@ -184,6 +186,8 @@ final class LigandTyping implements RestValues {
                 restLengths[index] = FACE_ON;
             } else if (isHapticCarbon(bond.from()) && isHapticCarbon(bond.to()) && bond.order() != BondOrder.SINGLE) {
                 restLengths[index] = bond.order() == BondOrder.TRIPLE ? ALKYNE : ALKENE;
+            } else if (isNitrosyl(bond)) {
+                restLengths[index] = NITROSYL;
             }
         }
     }
@@ -217,6 +221,13 @@ final class LigandTyping implements RestValues {
                                 .filter(site::contains)
                                 .count()
                         == 2);
+    }
+
+    private boolean isNitrosyl(Bond bond) {
+        return ligands.degree(bond.from()) + ligands.degree(bond.to()) == 2
+                && complex.degree(bond.from()) + complex.degree(bond.to()) > 2
+                && EnumSet.of(complex.element(bond.from()), complex.element(bond.to()))
+                        .equals(EnumSet.of(Element.N, Element.O));
     }
 
     private boolean isHapticCarbon(int atom) {

@@ -109,7 +109,7 @@ class MetalLengthsTest {
             Complex complex = Complex.of(open);
             MetalLengths lengths = new MetalLengths(complex.with(complex.choices(metal, 1)));
             for (String item : cells[1].split(", ")) {
-                String[] nameAndLength = item.split(" ");
+                String[] nameAndLength = item.split(" (?=\\d)");
                 List<List<Integer>> sites = Sites.at(open, metal).stream()
                         .filter(site -> lengths.donors().name(site.get(0), site).equals(nameAndLength[0]))
                         .toList();

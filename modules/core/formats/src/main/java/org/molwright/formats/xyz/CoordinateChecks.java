@@ -5,14 +5,18 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.molwright.chemistry.Complex;
+import org.molwright.chemistry.SpinStates;
 import org.molwright.model.Bond;
 import org.molwright.model.BondOrder;
 import org.molwright.model.ElectronicState;
 import org.molwright.model.Element;
 import org.molwright.model.Geometry;
 import org.molwright.model.Measurements;
+import org.molwright.model.MetalCenter;
 import org.molwright.model.Molecule;
 import org.molwright.model.Remarks;
+import org.molwright.model.Sites;
 
 /**
  * Warns where the molecule that was found in bare coordinates may not be the one that was meant. Bond perception finds a
@@ -77,6 +81,14 @@ final class CoordinateChecks {
         if (stated.charge().isEmpty() && molecule.charge() != 0) {
             remarks.warn("No charge is stated, and the structure was taken for an ion of charge " + molecule.charge()
                     + "." + REMEDY);
+        }
+        if (stated.charge().isEmpty() && molecule.charge() == 0) {
+            Sites.metalCenters(molecule).stream()
+                    .filter(metal -> Complex.hasUnusualOxidationState(molecule, metal))
+                    .findFirst()
+                    .ifPresent(metal -> remarks.warn("No charge is stated. As a neutral complex this has "
+                            + SpinStates.oxidationLabel(MetalCenter.at(molecule, metal))
+                            + ", which is unusual. If it is an ion, state the charge."));
         }
         long radicals = atoms(radical).size();
         if (stated.multiplicity().isPresent()) {

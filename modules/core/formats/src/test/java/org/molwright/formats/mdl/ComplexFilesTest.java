@@ -57,6 +57,21 @@ class ComplexFilesTest {
     }
 
     @Test
+    void anIonicMetalloceneIsDrawnWithoutCharges() throws Exception {
+        assertThat(PastedText.parse("[Fe+2].[cH-]1cccc1.[cH-]1cccc1").sketch().atoms())
+                .hasSize(11)
+                .allMatch(atom -> atom.atom().charge() == 0);
+    }
+
+    @Test
+    void aTetrahedralMetalIsDrawnWithWedges() throws Exception {
+        Entry entry = Entry.ofSmiles("", "Cl[Ni-2](Cl)(Cl)Cl");
+
+        assertThat(entry.sketch().bonds()).extracting(SketchBond::mark).contains(BondMark.WEDGE, BondMark.HASH);
+        assertIsomer(entry.drawn(), entry.molecule());
+    }
+
+    @Test
     void theTwoHandsOfATrisChelateDiffer() throws Exception {
         List<SourceRecord> pair = Samples.records("sdf", Samples.resourceBytes("metals/tris_chelate_pair.sdf"));
 

@@ -77,7 +77,7 @@ public final class LigandActions {
     private static int target(Sketch sketch, Selection selection) throws ChemistryException {
         Set<Integer> selected = selection.atomsTouched(sketch);
         if (selected.size() == 1
-                && LigandSeating.metalAt(sketch, selected.iterator().next()).isPresent()) {
+                && LigandSeating.takesLigand(sketch, selected.iterator().next())) {
             return selected.iterator().next();
         }
         List<Integer> metals = selection.atomsTouchedOrAll(sketch).stream()

@@ -13,10 +13,21 @@ RDLogger.DisableLog("rdApp.*")
 
 def is_as_written(wanted, built):
     """The atoms are in the same order in both. Sites that the SMILES leaves open may have any configuration."""
+    built = without_bonds_to_free_ions(built, wanted)
     Chem.RemoveStereochemistry(built)
     Chem.AssignStereochemistryFrom3D(built)
     same_graph = Chem.MolToSmiles(built, isomericSmiles=False) == Chem.MolToSmiles(wanted, isomericSmiles=False)
     return same_graph and configurations(wanted).items() <= configurations(built).items()
+
+
+def without_bonds_to_free_ions(built, wanted):
+    """An ionic metallocene is built as a sandwich, with dative bonds that its SMILES lacks."""
+    cut = Chem.RWMol(built)
+    for bond in built.GetBonds():
+        if bond.GetBondType() == Chem.BondType.DATIVE and wanted.GetAtomWithIdx(bond.GetEndAtomIdx()).GetDegree() == 0:
+            cut.RemoveBond(bond.GetBeginAtomIdx(), bond.GetEndAtomIdx())
+    Chem.SanitizeMol(cut)
+    return cut
 
 
 def configurations(molecule):

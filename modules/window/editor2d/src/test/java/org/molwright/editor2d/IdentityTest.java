@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.molwright.chemistry.CleanUp;
 import org.molwright.chemistry.Hydrogens;
 import org.molwright.chemistry.Inchi;
+import org.molwright.chemistry.Isomers;
 import org.molwright.chemistry.Layout;
 import org.molwright.chemistry.Perception;
 import org.molwright.chemistry.Smiles;
@@ -25,6 +26,7 @@ import org.molwright.model.Molecule;
 import org.molwright.model.Point;
 import org.molwright.model.Project;
 import org.molwright.model.Selection;
+import org.molwright.model.Sites;
 import org.molwright.model.Sketch;
 import org.molwright.model.SketchParts;
 import org.molwright.testing.ReferenceData;
@@ -90,6 +92,13 @@ class IdentityTest {
 
         String expected = Inchi.write(molecule);
         for (Map.Entry<String, Sketch> result : results.entrySet()) {
+            // A file may spell a complex in another way, which changes its InChI.
+            if (result.getKey().equals("mol") && !Sites.metalCenters(molecule).isEmpty()) {
+                assertThat(Isomers.same(Perception.molecule(result.getValue()), molecule))
+                        .as("mol of %s", smiles)
+                        .isTrue();
+                continue;
+            }
             assertThat(Inchi.write(Perception.molecule(result.getValue())))
                     .as("%s of %s", result.getKey(), smiles)
                     .isEqualTo(expected);

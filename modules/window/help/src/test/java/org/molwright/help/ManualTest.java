@@ -54,7 +54,7 @@ class ManualTest {
                     .filter(file -> file.toString().endsWith(".md"))
                     .toList()) {
                 Pattern.compile("]\\(([^):#]+)[)#]")
-                        .matcher(Files.readString(page).replaceAll("`[^`\n]*`", ""))
+                        .matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", ""))
                         .results()
                         .filter(link -> !Files.exists(page.resolveSibling(link.group(1))))
                         .forEach(link -> broken.add(page.getFileName() + ": " + link.group(1)));

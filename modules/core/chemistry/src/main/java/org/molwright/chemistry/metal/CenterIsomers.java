@@ -3,11 +3,14 @@ package org.molwright.chemistry.metal;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.molwright.chemistry.Configurations;
 import org.molwright.chemistry.Symmetry;
@@ -48,6 +51,7 @@ public final class CenterIsomers {
     private final boolean transDioxo;
 
     private final boolean d8;
+    private final Map<Polyhedron, List<int[]>> possibleSeatings = new EnumMap<>(Polyhedron.class);
 
     /** The center has 2 to 9 sites. The classes are those of {@link Symmetry}. */
     public CenterIsomers(Molecule molecule, int center, Molecule ligands, long[] classes) {
@@ -80,16 +84,8 @@ public final class CenterIsomers {
     /** The likeliest first, and mirror images each. Those that a chelate cannot span are left out, unless all are such. */
     public List<Stereo.Arrangement> ranked(Polyhedron shape, int limit) {
         Seatings seatings = Seatings.of(shape);
-        double[] costs = seatings.distinct().stream()
-                .mapToDouble(seating -> cost(shape, seatings, seating))
-                .toArray();
-        double bound = DoubleStream.of(costs).min().orElseThrow() + Chelates.IMPOSSIBLE / 2;
         Set<Long> seen = new HashSet<>();
-        return IntStream.range(0, costs.length)
-                .filter(index -> costs[index] < bound)
-                .boxed()
-                .sorted(Comparator.comparingLong(index -> Math.round(1e6 * costs[index])))
-                .map(seatings.distinct()::get)
+        return possibleSeatings.computeIfAbsent(shape, this::byCost).stream()
                 .filter(seating -> seen.add(key(seatings, seating)))
                 .limit(limit)
                 .map(seating -> normalized(new Stereo.Arrangement(
@@ -97,6 +93,24 @@ public final class CenterIsomers {
                         shape,
                         IntStream.of(seating).mapToObj(sites::get).toList(),
                         true)))
+                .toList();
+    }
+
+    private List<int[]> byCost(Polyhedron shape) {
+        Seatings seatings = Seatings.of(shape);
+        // Nine sites have 60,480 seatings, which are all one if the ligands are alike.
+        if (!hasChelates() && LongStream.of(siteClasses).distinct().count() == 1) {
+            return seatings.distinct().subList(0, 1);
+        }
+        double[] costs = seatings.distinct().stream()
+                .mapToDouble(seating -> cost(shape, seatings, seating))
+                .toArray();
+        double bound = DoubleStream.of(costs).min().orElseThrow() + Chelates.IMPOSSIBLE / 2;
+        return IntStream.range(0, costs.length)
+                .filter(index -> costs[index] < bound)
+                .boxed()
+                .sorted(Comparator.comparingLong(index -> Math.round(1e6 * costs[index])))
+                .map(seatings.distinct()::get)
                 .toList();
     }
 

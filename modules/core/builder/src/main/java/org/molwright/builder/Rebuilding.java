@@ -11,9 +11,11 @@ import org.molwright.forcefield.MetalGeometry;
 import org.molwright.model.ChemistryException;
 import org.molwright.model.Geometry;
 import org.molwright.model.Molecule;
+import org.molwright.model.Position;
 import org.molwright.model.Progress;
 import org.molwright.model.Seatings;
 import org.molwright.model.Sites;
+import org.molwright.model.Stereo;
 
 /**
  * Builds anew a molecule that is known only by its geometry. A metal whose shape is not an ideal one keeps its
@@ -49,8 +51,8 @@ public final class Rebuilding {
                     new Geometry(Complex.seated(old), fresh.positions(), ""),
                     MetalGeometry.holdingAngles(forceField.get(), old),
                     progress);
-            Geometry geometry = Complex.asShown(
-                    new Geometry(fresh.molecule(), held.geometry().positions(), fresh.method()));
+            Geometry geometry = Complex.asShown(new Geometry(
+                    fresh.molecule(), inHandOf(old, held.geometry().positions(), fresh.molecule()), fresh.method()));
             List<String> notes = new ArrayList<>(built.notes());
             notes.removeAll(MetalMessages.notes(fresh));
             notes.addAll(MetalMessages.notes(geometry));
@@ -60,6 +62,33 @@ public final class Rebuilding {
             return built.withNotes(
                     List.of("The metal has an ideal shape in place of its old angles. " + e.getMessage()));
         }
+    }
+
+    /** Angles do not tell a distortion from its mirror image. A molecule with no hand of its own is given that of the old one. */
+    private static List<Position> inHandOf(Geometry old, List<Position> positions, Molecule molecule) {
+        boolean handed = molecule.stereo().stream()
+                .anyMatch(stereo -> stereo instanceof Stereo.Arrangement arrangement
+                        ? arrangement.handed()
+                        : !(stereo instanceof Stereo.CisTrans));
+        double agreement = 0;
+        for (int metal : Sites.metalCenters(molecule)) {
+            List<List<Integer>> sites = Sites.at(molecule, metal);
+            List<Position> before = Sites.directions(metal, sites, old.positions());
+            List<Position> after = Sites.directions(metal, sites, positions);
+            for (int one = 0; one < sites.size(); one++) {
+                for (int two = 0; two < one; two++) {
+                    for (int three = 0; three < two; three++) {
+                        agreement += before.get(one).cross(before.get(two)).dot(before.get(three))
+                                * after.get(one).cross(after.get(two)).dot(after.get(three));
+                    }
+                }
+            }
+        }
+        return handed || agreement >= 0
+                ? positions
+                : positions.stream()
+                        .map(at -> new Position(at.x(), at.y(), -at.z()))
+                        .toList();
     }
 
     private static boolean differs(Geometry old, Geometry fresh, int metal) {

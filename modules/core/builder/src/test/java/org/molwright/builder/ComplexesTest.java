@@ -239,6 +239,26 @@ class ComplexesTest {
         assertThat(relaxed("[NH3][Ag+][NH3].F[B-](F)(F)F").method()).isEqualTo("MMFF94s");
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, -1})
+    void aDistortionIsRebuiltInItsOwnHand(double side) throws ChemistryException {
+        Geometry pyramid = new Geometry(
+                Smiles.parse("Cl[Hg-](Br)I"),
+                List.of(
+                        new Position(2.2, 0, side),
+                        Position.ORIGIN,
+                        new Position(-1.2, 2, side),
+                        new Position(-1.2, -2.2, side)),
+                "");
+
+        Geometry rebuilt = Rebuilding.of(
+                        pyramid, molecule -> Geometries.build(molecule, RELAXED, Progress.NONE), Progress.NONE)
+                .geometry();
+
+        List<Position> bonds = Sites.directions(1, Sites.at(rebuilt.molecule(), 1), rebuilt.positions());
+        assertThat(side * bonds.get(0).cross(bonds.get(1)).dot(bonds.get(2))).isGreaterThan(0.3);
+    }
+
     @Test
     void aDistortedMetalIsRebuiltWithItsAngles() throws ChemistryException {
         Molecule mercury = Smiles.parse("Cl[Hg]Br");
